@@ -76,11 +76,15 @@ impl Sink for Pen<'_> {
 }
 
 /// Writes in blocks, of which the last may overlap the one before. A loop over the remainder would be mispredicted.
+/// There must be at least one word.
 #[inline]
 fn fill(words: &mut [u32], word: u32) {
-    let Some(last) = words.last_chunk_mut::<8>() else { return words.fill(word) };
-    *last = [word; 8];
-    words.as_chunks_mut().0.fill([word; 8]);
+    let length = words.len();
+    let Some(last) = words.last_chunk_mut::<4>() else {
+        return [0, length / 2, length - 1].into_iter().for_each(|index| words[index] = word);
+    };
+    *last = [word; 4];
+    words.as_chunks_mut().0.fill([word; 4]);
 }
 
 #[cfg(test)]

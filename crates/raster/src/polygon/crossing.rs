@@ -3,16 +3,16 @@
 use core::cmp::Ordering;
 
 use super::Edge;
+use super::mixed::Mixed;
 use crate::Ratio;
 
-/// x is `whole + remainder / height`, with 0 ≤ `remainder` < `height`.
+/// x is exact: a fraction whose denominator is the edge's height.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Crossing {
     /// An index into [`Polygon::edges`](super::Polygon::edges).
     pub edge: u32,
     pub winding: i32,
-    pub(super) whole: i32,
-    pub(super) remainder: i32,
+    pub(super) x: Mixed,
     pub(super) height: i32,
 }
 
@@ -25,38 +25,37 @@ impl Crossing {
         Self {
             edge: index as u32,
             winding: edge.winding(),
-            whole: edge.from.x + offset.div_euclid(height.into()) as i32,
-            remainder: offset.rem_euclid(height.into()) as i32,
+            x: Mixed::new(i64::from(edge.from.x) * i64::from(height) + offset, height),
             height,
         }
     }
 
     pub fn x(&self) -> Ratio {
-        Ratio::from(self.whole) + Ratio::new(self.remainder.into(), self.height.into())
+        Ratio::from(self.x.whole()) + Ratio::new(self.x.remainder().into(), self.height.into())
     }
 
     #[inline]
     pub fn ceil(&self) -> i32 {
-        self.whole + i32::from(self.remainder > 0)
+        self.x.ceil()
     }
 
     #[inline]
     pub fn round_half_up(&self) -> i32 {
-        self.whole + i32::from(2 * self.remainder >= self.height)
+        self.x.whole() + i32::from(2 * self.x.remainder() >= self.height)
     }
 
     pub fn is_whole(&self) -> bool {
-        self.remainder == 0
+        self.x.remainder() == 0
     }
 
     pub fn is_half(&self) -> bool {
-        2 * self.remainder == self.height
+        2 * self.x.remainder() == self.height
     }
 
     /// From left to right, and in the order of the edges where they meet.
     #[inline]
     pub fn order(&self, other: &Self) -> Ordering {
-        let scaled = |a: &Self, b: &Self| (i64::from(a.remainder) * i64::from(b.height), a.edge);
-        self.whole.cmp(&other.whole).then_with(|| scaled(self, other).cmp(&scaled(other, self)))
+        let scaled = |a: &Self, b: &Self| (i64::from(a.x.remainder()) * i64::from(b.height), a.edge);
+        self.x.whole().cmp(&other.x.whole()).then_with(|| scaled(self, other).cmp(&scaled(other, self)))
     }
 }

@@ -3,6 +3,7 @@
 mod crossing;
 mod inside;
 mod intersections;
+mod mixed;
 mod row;
 mod scanline;
 mod shape;

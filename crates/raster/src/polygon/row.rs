@@ -39,6 +39,9 @@ impl<'a, I: Iterator<Item = &'a Crossing>> Row<'a, I> {
     pub fn pairs(mut self) -> impl Iterator<Item = Pair<'a>> {
         core::iter::from_fn(move || {
             let left = self.crossings.next()?;
+            if self.rule == FillRule::EvenOdd {
+                return Some(Pair { left, right: self.crossings.next() });
+            }
             let mut winding = left.winding;
             let right = self.crossings.find(|crossing| {
                 winding += crossing.winding;

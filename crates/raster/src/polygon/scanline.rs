@@ -4,6 +4,7 @@ use alloc::rc::Rc;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
+use super::mixed::Mixed;
 use super::{Crossing, Polygon, Row, Scan, ScanLine};
 use crate::{Sink, Stepper};
 
@@ -17,20 +18,8 @@ pub struct ActiveEdge {
     /// The first and the last scan line on which it is active, in the order of the scan.
     pub first_y: i32,
     pub last_y: i32,
-    /// What x gains on each scan line, ±1/m, split like the crossing.
-    whole_step: i32,
-    remainder_step: i32,
-}
-
-impl ActiveEdge {
-    #[inline]
-    fn advance(&mut self) {
-        let x = &mut self.crossing;
-        x.remainder += self.remainder_step;
-        let carries = x.remainder >= x.height;
-        x.whole += self.whole_step + i32::from(carries);
-        x.remainder -= if carries { x.height } else { 0 };
-    }
+    /// What x gains on each scan line, ±1/m.
+    step: Mixed,
 }
 
 #[derive(Clone, Debug)]
@@ -41,6 +30,8 @@ pub struct Scanline {
     entered: usize,
     active: Vec<ActiveEdge>,
     rows_taken: u32,
+    /// The next scan line on which an active edge leaves.
+    next_exit: i32,
 }
 
 impl Scanline {
@@ -54,14 +45,20 @@ impl Scanline {
                 let (first_y, last_y) = if scan == Scan::Up { (low, high) } else { (high, low) };
                 let crossing = Crossing::new(index, edge, first_y);
                 let run = (edge.to.x - edge.from.x) * edge.winding() * scan.direction();
-                let (whole_step, remainder_step) = (run.div_euclid(crossing.height), run.rem_euclid(crossing.height));
-                table.push(ActiveEdge { crossing, first_y, last_y, whole_step, remainder_step });
+                table.push(ActiveEdge { crossing, first_y, last_y, step: Mixed::new(run.into(), crossing.height) });
             }
         }
         sort(&mut table, &|a, b| {
             ((a.first_y - b.first_y) * scan.direction()).cmp(&0).then_with(|| a.crossing.order(&b.crossing))
         });
-        Self { polygon, active: Vec::with_capacity(table.len()), table: table.into(), entered: 0, rows_taken: 0 }
+        Self {
+            polygon,
+            active: Vec::with_capacity(table.len()),
+            table: table.into(),
+            entered: 0,
+            rows_taken: 0,
+            next_exit: 0,
+        }
     }
 
     /// Every edge that ever becomes active, by its first scan line and then by x there.
@@ -80,25 +77,26 @@ impl Scanline {
     }
 
     /// Brings the active edge list to scan line `y`, and returns how many edges entered.
+    #[inline]
     fn update(&mut self, y: i32) -> usize {
+        let direction = self.polygon.rules.scan.direction();
+
         // Edges whose last scan line was the one before leave. The others move by 1/m.
-        let before = y - self.polygon.rules.scan.direction();
-        let (mut any_leaves, mut is_in_order, mut left) = (false, true, i32::MIN);
-        for edge in &mut self.active {
-            edge.advance();
-            any_leaves |= edge.last_y == before;
-            is_in_order &= left < edge.crossing.whole;
-            left = edge.crossing.whole;
-        }
+        let any_leaves = self.next_exit == y;
         if any_leaves {
-            self.active.retain(|edge| edge.last_y != before);
+            self.active.retain(|edge| edge.last_y + direction != y);
         }
+        let is_in_order = advance(&mut self.active);
 
         // Edges whose first scan line is this one enter.
         let waiting = &self.table[self.entered..];
         let entering = waiting.iter().take_while(|edge| edge.first_y == y).count();
-        self.active.extend_from_slice(&waiting[..entering]);
-        self.entered += entering;
+        if entering > 0 || any_leaves {
+            self.active.extend_from_slice(&waiting[..entering]);
+            self.entered += entering;
+            let soonest = self.active.iter().map(|edge| edge.last_y * direction).min();
+            self.next_exit = (soonest.unwrap_or(0) + 1) * direction;
+        }
 
         // Only new edges and those that crossed each other are out of place.
         if entering > FEW {
@@ -124,6 +122,21 @@ impl Stepper for Scanline {
         let pairs = Row::new(&self.polygon, y, self.active.iter().map(|edge| &edge.crossing)).fill(sink);
         Some(ScanLine { y, crossings: self.active.len() as u32, fresh, pairs })
     }
+}
+
+/// Moves each edge on by one scan line, and returns whether they are still in order.
+#[inline]
+fn advance(edges: &mut [ActiveEdge]) -> bool {
+    let (mut is_in_order, mut left, mut left_column) = (true, None::<&Crossing>, i32::MIN);
+    for ActiveEdge { crossing, step, .. } in edges {
+        crossing.x = crossing.x.plus(*step, crossing.height);
+        // Most neighbours are told apart by their whole parts.
+        if crossing.x.whole() <= left_column {
+            is_in_order &= left.is_none_or(|left| left.order(crossing).is_lt());
+        }
+        (left, left_column) = (Some(&*crossing), crossing.x.whole());
+    }
+    is_in_order
 }
 
 /// Not generic, so that the download holds one copy of the library's sort for both orders.
