@@ -5,6 +5,32 @@ use raster::Position;
 use super::{Vertices, number, quoted};
 
 pub fn read(text: &str, rules: Vertices) -> Result<Vec<Vec<Position>>, String> {
+    let mut contours = as_in_link(text, rules).map_or_else(|| as_pasted(text, rules), Ok)?;
+    contours.retain(|contour| !contour.is_empty());
+    for contour in contours.iter_mut().filter(|_| rules.closed) {
+        while contour.len() > 1 && contour.first() == contour.last() {
+            contour.pop();
+        }
+    }
+    match contours.iter().map(Vec::len).sum::<usize>() {
+        count if count > rules.most => Err(too_many(rules)),
+        count if count < rules.fewest => Err(format!("It has {count}, and needs at least {}.", rules.fewest)),
+        _ if contours.len() > 1 && !rules.contours => Err("It cannot have several contours here.".into()),
+        _ => Ok(contours),
+    }
+}
+
+/// A drag reads its list several times in a frame, so a faultless one in a link's own spelling takes a short cut.
+fn as_in_link(text: &str, rules: Vertices) -> Option<Vec<Vec<Position>>> {
+    text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b',' | b';' | b'/' | b'-' | b'.')).then_some(())?;
+    let vertex = |pair: &str| {
+        let (x, y) = pair.split_once(',')?;
+        Some(Position::new(number::coordinate(x, rules.real).ok()?, number::coordinate(y, rules.real).ok()?))
+    };
+    text.split('/').map(|contour| contour.split(';').map(vertex).collect()).collect()
+}
+
+fn as_pasted(text: &str, rules: Vertices) -> Result<Vec<Vec<Position>>, String> {
     let mut contours = vec![Vec::new()];
     let mut count = 0;
     let text = tidy(&text.replace("\r\n", "\n"));
@@ -43,18 +69,7 @@ pub fn read(text: &str, rules: Vertices) -> Result<Vec<Vec<Position>>, String> {
     if count == 0 && text.chars().any(char::is_alphabetic) {
         return Err(format!("{} holds no x,y pair.", quoted(&text)));
     }
-    contours.retain(|contour| !contour.is_empty());
-    for contour in contours.iter_mut().filter(|_| rules.closed) {
-        while contour.len() > 1 && contour.first() == contour.last() {
-            contour.pop();
-        }
-    }
-    match contours.iter().map(Vec::len).sum::<usize>() {
-        count if count > rules.most => Err(too_many(rules)),
-        count if count < rules.fewest => Err(format!("It has {count}, and needs at least {}.", rules.fewest)),
-        _ if contours.len() > 1 && !rules.contours => Err("It cannot have several contours here.".into()),
-        _ => Ok(contours),
-    }
+    Ok(contours)
 }
 
 pub fn print(contours: &[Vec<Position>]) -> String {
@@ -147,4 +162,25 @@ fn pairs(text: &str, one_pair_a_line: bool) -> Result<Vec<[&str; 2]>, String> {
         pairs.extend(numbers.chunks(2).map(|pair| [pair[0], pair[1]]));
     }
     Ok(pairs)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_cut_reads_a_list_as_the_general_reader_does() {
+        let mut random = fastrand::Rng::with_seed(5);
+        let pieces = ["1,2", "-3,4.5", "0,-0", "32768,1", ";", ";", ";", "/", ",", "-", ".", "7"];
+        let mut taken = 0;
+        for _ in 0..20_000 {
+            let text: String = (0..random.usize(..6)).map(|_| pieces[random.usize(..pieces.len())]).collect();
+            let rules = Vertices { fewest: 0, most: 100, real: random.bool(), closed: false, contours: true };
+            if let Some(contours) = as_in_link(&text, rules) {
+                assert_eq!(Ok(contours), as_pasted(&text, rules), "{text}");
+                taken += 1;
+            }
+        }
+        assert!(taken > 500);
+    }
 }
