@@ -26,6 +26,8 @@ extern crate alloc;
 pub mod clip;
 pub mod curve;
 pub mod line;
+#[doc(hidden)]
+pub mod order;
 pub mod polygon;
 pub mod seed;
 pub mod smooth;

@@ -38,6 +38,11 @@ impl Ratio {
         self.denominator
     }
 
+    /// The least common multiple of the two denominators.
+    pub(crate) fn common_denominator(self, other: Self) -> i128 {
+        self.denominator * Self::new(self.denominator, other.denominator).denominator
+    }
+
     pub const fn is_whole(self) -> bool {
         self.denominator == 1
     }

@@ -74,10 +74,3 @@ impl Sink for Vec<Point> {
         self.push(at);
     }
 }
-
-/// Lists every write in order, with its coverage.
-impl Sink for Vec<(Point, f32)> {
-    fn blend(&mut self, at: Point, coverage: f32) {
-        self.push((at, coverage));
-    }
-}

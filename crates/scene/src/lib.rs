@@ -31,7 +31,6 @@ pub mod trace;
 mod algorithms;
 mod bitmap;
 mod grid;
-mod order;
 mod playback;
 mod run;
 mod scene;

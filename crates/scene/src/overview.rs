@@ -108,7 +108,11 @@ impl Overview {
         let mut notices = scene.notices.clone();
         if layout.partial {
             let (width, height) = (layout.grid.width(), layout.grid.height());
-            notices.push(format!("The shape is larger than the {width}×{height} grid, so only part of it is shown."));
+            let (is, shown) = match layout.fixed {
+                true => ("reaches outside", "what lies there is not"),
+                false => ("is larger than", "only part of it is"),
+            };
+            notices.push(format!("The shape {is} the {width}×{height} grid, so {shown} shown."));
         }
         let mut unstepped = scene.clone();
         unstepped.view.set(&STEP.key, String::new());

@@ -113,3 +113,12 @@ fn the_largest_inputs_are_told_without_overflow() {
         assert!([0, 1, u32::MAX].into_iter().all(|step| !pane.explain(step).sentence.is_empty()), "{link}");
     }
 }
+
+#[test]
+fn each_further_step_costs_what_its_pseudocode_does() {
+    for (algorithm, step) in [("direct", (1, 1, 1)), ("dda", (2, 0, 2)), ("bresenham", (2, 0, 0))] {
+        let [a, b] = [8, 9].map(|x| play(&format!("algo=line-{algorithm}&from=0,0&to={x},3")).panes[0].cost());
+        let more = (b.additions - a.additions, b.multiplications - a.multiplications, b.roundings - a.roundings);
+        assert_eq!(more, step, "{algorithm}");
+    }
+}

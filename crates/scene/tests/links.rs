@@ -127,3 +127,11 @@ fn every_scene_survives_print_and_parse() {
         assert!(accepted >= 10, "{} was refused most of the time", algorithm.id);
     }
 }
+
+#[test]
+fn a_notice_names_the_true_cause() {
+    let notices = |link: &str| scene::overview::Overview::of(&support::play(link)).notices.concat();
+    assert!(notices("algo=line-bresenham&vs.tie=straight").contains("any pane of this link"));
+    assert!(notices("algo=line-bresenham&vs=line-dda&vs.tie=straight").contains("this algorithm"));
+    assert!(notices("from=0,0&to=3,2&grid=10,10,40,40").starts_with("The shape reaches outside the 31×31 grid"));
+}

@@ -41,6 +41,15 @@ fn hollow_keeps_the_rim_and_a_clip_adds_none() {
 }
 
 #[test]
+fn supersampling_leaves_a_hollow_fill_as_it_is() {
+    let hollow = "algo=rectangle&from=2,2&to=12,8&fill=1&paint=hollow";
+    assert_eq!(pixels(&format!("{hollow}&samples=4")).len(), 11 * 7 - 9 * 5);
+    for fill in FILLS.iter().filter(|fill| !fill.contains("seed=")) {
+        assert_eq!(pixels(&format!("{fill}&paint=hollow&samples=4")), pixels(&format!("{fill}&paint=hollow")));
+    }
+}
+
+#[test]
 fn hatch_lines_pass_through_the_origin() {
     assert_keeps("hatch", |_, x, y| (y - x).rem_euclid(4) == 0);
     assert_keeps("hatch&hatch=antidiagonal&hatch-spacing=3", |_, x, y| (y + x).rem_euclid(3) == 0);

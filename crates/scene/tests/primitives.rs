@@ -71,7 +71,7 @@ fn a_miter_past_its_limit_becomes_a_bevel() {
     let link = "algo=polyline&points=-24,10;0,0;-24,-10&width=6";
     let tip = |link: &str| pixels(link).last().unwrap().0;
     assert_eq!((tip(link), tip(&format!("{link}&miterlimit=2.5"))), (7, 1));
-    assert_eq!(column(link, "join"), ["", "a miter 2.6 widths long"]);
+    assert_eq!(column(link, "join"), ["", "miter 2.6"]);
 }
 
 #[test]

@@ -46,8 +46,8 @@ impl Arithmetic {
                 return (fixed(from), fixed((to - from) / i64::from(steps)));
             }
         };
-        // The least common denominator: at most 10⁶ · 65,534, so that a coordinate stays below 2⁵³ units.
-        let per = from.denominator() * Ratio::new(from.denominator(), increment.denominator()).denominator();
+        // At most 10⁶ · 65,534, so that a coordinate stays below 2⁵³ units.
+        let per = from.common_denominator(increment);
         let scaled = |value: Ratio| Number::Scaled {
             units: (value.numerator() * (per / value.denominator())) as i64,
             per: per as i64,

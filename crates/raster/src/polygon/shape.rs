@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{Edges, Rules, Scan};
-use crate::{Point, Rect};
+use crate::{Point, Rect, order};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
@@ -40,7 +40,7 @@ pub struct Polygon {
     pub window: Rect,
     /// Around the vertices. Empty if there are none.
     pub bounds: Rect,
-    /// The horizontal edges that the rules fill, as y, first x and last x, in that order.
+    /// The horizontal edges that the rules fill, as y, first x and last x, by y and then first x.
     flats: Vec<(i32, i32, i32)>,
 }
 
@@ -68,9 +68,8 @@ impl Polygon {
             }
         }
         let filled = edges.iter().filter(|edge| rules.edges != Edges::HalfOpen && edge.winding() == 0);
-        let mut flats: Vec<_> =
-            filled.map(|Edge { from, to, .. }| (from.y, from.x.min(to.x), from.x.max(to.x))).collect();
-        flats.sort_unstable();
+        let flats: Vec<_> = filled.map(|Edge { from, to, .. }| (from.y, from.x.min(to.x), from.x.max(to.x))).collect();
+        let flats = order::sorted(&flats, |&(y, x, _)| order::point_key(Point::new(y, x)));
         let corners = edges.iter().map(|edge| Rect::spanning(edge.from, edge.to));
         let bounds = corners.reduce(Rect::union).unwrap_or(Rect::new(0, 0, -1, -1));
         Self { rules, edges, window, bounds, flats }

@@ -52,8 +52,7 @@ impl WuLine {
     pub fn new(from: Position, to: Position, order: Order) -> Self {
         let columns = Columns::new(from, to, order);
         let (height, gradient) = (columns.height(columns.first), columns.gradient());
-        // The least common multiple of the two denominators.
-        let denominator = height.denominator() * Ratio::new(height.denominator(), gradient.denominator()).denominator();
+        let denominator = height.common_denominator(gradient);
         let scaled = |value: Ratio| value.numerator() * (denominator / value.denominator());
         Self {
             columns,

@@ -20,10 +20,6 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn upright(font: Font, at: Point) -> Self {
-        Self { font, at, size: 1, right: Point::new(1, 0), up: Point::new(0, 1), stacked: false }
-    }
-
     /// The pixels of one bit of the character at `index`. Rows count from the top.
     pub fn block(&self, index: i32, column: i32, row: i32) -> Rect {
         let (across, down) =

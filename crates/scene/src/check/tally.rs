@@ -15,8 +15,9 @@ const MOST_MISSING: f64 = 2000.0;
 /// Another rule is not tried where the drawing takes longer than this to prepare.
 const MOST_PAUSES: usize = 30;
 
+/// Sorts by row first.
 pub fn key(at: Point) -> u64 {
-    (u64::from(at.y.cast_unsigned() ^ (1 << 31)) << 32) | u64::from(at.x.cast_unsigned() ^ (1 << 31))
+    raster::order::point_key(Point::new(at.y, at.x))
 }
 
 /// Ticks the answer's pixels off as they are drawn.

@@ -14,8 +14,8 @@ pub enum Origin {
     TopLeft,
 }
 choices!(Origin { BottomLeft = "bottom-left": "bottom left, y up", TopLeft = "top-left": "top left, y down" });
-pub static ORIGIN: Param<Origin> =
-    Param::choice(Group::Display, "origin", "Origin").help("Turns the picture over. No number changes.");
+pub static ORIGIN: Param<Origin> = Param::choice(Group::Display, "origin", "Origin")
+    .help("Turns the picture over. No number changes, and “bottom” still means the smallest y.");
 
 const THEMES: &[Choice] =
     &[Choice::new("auto", "as the device"), Choice::new("light", "light"), Choice::new("dark", "dark")];

@@ -139,7 +139,9 @@ fn notice(name: &str, panes: &[(usize, Pane)]) -> Option<String> {
     }
     let bare = name.rsplit('.').next().unwrap_or(name);
     if catalogue::all().any(|algorithm| algorithm.key(bare).is_some()) {
-        return Some(format!("The key {} does not apply to this algorithm, and was ignored.", quoted(name)));
+        let is_absent = |slot: usize| key_in_pane(slot, bare) == name && panes.iter().all(|pane| pane.0 != slot);
+        let subject = if (1..PANE_KEYS.len()).any(is_absent) { "any pane of this link" } else { "this algorithm" };
+        return Some(format!("The key {} does not apply to {subject}, and was ignored.", quoted(name)));
     }
     let candidates = panes.iter().flat_map(|(_, pane)| pane.settings.iter().map(|(key, _)| key.name));
     let advice = nearest(bare, candidates.chain(scene_keys())).map(|meant| format!(" Did you mean “{meant}”?"));

@@ -2,6 +2,7 @@
 
 use std::ops::AddAssign;
 
+use raster::Point;
 use serde::Serialize;
 
 /// Operations that the pseudocode performs. Subtractions count as additions and divisions as multiplications;
@@ -18,6 +19,12 @@ pub struct Cost {
 impl Cost {
     pub fn new(additions: u64, multiplications: u64, roundings: u64) -> Self {
         Self { additions, multiplications, roundings, ..Self::default() }
+    }
+
+    /// Bresenham's line between two pixels, counted as `line-bresenham` counts it.
+    pub(crate) fn of_line(from: Point, to: Point) -> Self {
+        let (dx, dy) = ((to.x - from.x).unsigned_abs(), (to.y - from.y).unsigned_abs());
+        Self::new((6 + 2 * dx.max(dy) + dx.min(dy)).into(), 0, 0)
     }
 }
 

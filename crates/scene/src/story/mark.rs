@@ -98,6 +98,14 @@ impl Mark {
         Self::new(Shape::Text, style, vec![at.into()]).labelled(label)
     }
 
+    /// The pixel, if this marks a single one as what the step lit.
+    pub(crate) fn chosen_pixel(&self) -> Option<Point> {
+        match (self.style, &self.shape, &self.spots[..]) {
+            (Style::Chosen, Shape::Cells, [at, last]) if at == last => Some(Point::new(at.0 as i32, at.1 as i32)),
+            _ => None,
+        }
+    }
+
     pub fn labelled(self, label: impl Into<String>) -> Self {
         Self { label: label.into(), ..self }
     }

@@ -6,10 +6,12 @@
 pub mod text;
 
 mod cost;
+mod faults;
 mod mark;
 mod table;
 
 pub use cost::Cost;
+pub(crate) use faults::Faults;
 pub use mark::{Mark, Shape, Style};
 use serde::Serialize;
 pub use table::{Cell, Column, Row, SideTable};

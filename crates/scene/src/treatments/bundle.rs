@@ -2,7 +2,6 @@
 
 use super::stroke::is_stroked;
 use super::{Filter, Treatment, filtered};
-use crate::Run;
 use crate::keys::{Choice, Group, Kind, Param, Settings};
 use crate::story::{Explanation, Sheet, SideTable};
 
@@ -77,14 +76,6 @@ struct Shown {
 }
 
 impl Filter for Shown {
-    fn begin(&mut self, inner: &mut dyn Run, sink: &mut dyn raster::Sink) {
-        inner.begin(sink);
-    }
-
-    fn advance(&mut self, inner: &mut dyn Run, sink: &mut dyn raster::Sink) -> bool {
-        inner.advance(sink)
-    }
-
     fn amend_sheet(&self, sheet: &mut Sheet) {
         let device = if self.device == Device::Color { "colour" } else { "monochrome" };
         let (name, reading) = (NAMES[self.index].label, TABLE[self.index][self.device as usize].text());

@@ -29,7 +29,7 @@ const MOST_PIXELS: f64 = 1_000_000.0;
 const MOST_SAMPLED_SPAN: f64 = 100_000_000.0;
 
 /// Whether it draws a straight line between `from` and `to`.
-pub fn draws_line(algorithm: &Algorithm) -> bool {
+fn draws_line(algorithm: &Algorithm) -> bool {
     matches!(algorithm.draws, Draws::Outline | Draws::Smooth) && algorithm.id.starts_with("line-")
 }
 

@@ -74,9 +74,13 @@ pub trait Filter {
         inner.prepare()
     }
 
-    fn begin(&mut self, inner: &mut dyn Run, sink: &mut dyn Sink);
+    fn begin(&mut self, inner: &mut dyn Run, sink: &mut dyn Sink) {
+        inner.begin(sink);
+    }
 
-    fn advance(&mut self, inner: &mut dyn Run, sink: &mut dyn Sink) -> bool;
+    fn advance(&mut self, inner: &mut dyn Run, sink: &mut dyn Sink) -> bool {
+        inner.advance(sink)
+    }
 
     fn amend_sheet(&self, _sheet: &mut Sheet) {}
 

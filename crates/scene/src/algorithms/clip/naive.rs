@@ -1,15 +1,14 @@
 //! `clipping=naive`: round the intersections and start a new line there, and show what that gets wrong.
 
 use raster::clip::LiangBarsky;
+use raster::order::{point_key, sorted};
 use raster::{Point, Position, Rect, Rounding, Sink};
 
-use crate::algorithms::line::rounding::Faults;
 use crate::keys::common::{CLIP, REAL_FROM, REAL_TO};
 use crate::keys::number::print_position;
 use crate::keys::{Group, Param};
-use crate::order::{point_key, sorted};
 use crate::story::text::counted;
-use crate::story::{Cost, Explanation, Mark, Row, Sheet, Style, code};
+use crate::story::{Cost, Explanation, Faults, Mark, Row, Sheet, Style, code};
 use crate::treatments::{Filter, Treatment, filtered};
 use crate::{Refusal, Run, Setup};
 
@@ -22,8 +21,8 @@ choices!(Clipping { Exact = "exact": "exact: the same pixels, cropped", Naive = 
 
 const fn key() -> Param<Clipping> {
     Param::choice(Group::Clip, "clipping", "Clipping").help(
-        "Exact clipping lights the unclipped picture's own pixels. Naive clipping rounds a one-pixel line's \
-         intersections with the window and starts afresh there; it changes no other shape.",
+        "Exact clipping lights the unclipped picture's own pixels. Naive clipping rounds a line's intersections with \
+         the window and starts afresh there; it changes no other shape, and no anti-aliased line.",
     )
 }
 
@@ -39,7 +38,8 @@ fn wrap(mut exact: Box<dyn Run>, setup: &Setup) -> Result<Box<dyn Run>, Refusal>
         return Ok(exact);
     };
     if setup.algorithm.own_keys.iter().all(|key| key.name != CLIPPING.key.name) {
-        let remark = "Naive clipping applies to one-pixel lines alone, so it changes nothing here.".into();
+        let remark =
+            "Naive clipping applies only to lines that are not anti-aliased, so it changes nothing here.".into();
         return Ok(filtered(exact, Notes { remark, ..Notes::default() }));
     }
     let line = [setup.settings.get(&REAL_FROM), setup.settings.get(&REAL_TO)];
@@ -107,10 +107,10 @@ impl Notes {
         let is_reached = |at: &Point| reached.is_some_and(|(first, last)| (first..=last).contains(&along(at)));
         let (mut dropped, mut moved) = (Faults::default(), Faults::default());
         for &at in right.iter().filter(|at| !is_reached(at)) {
-            dropped.add(1, Mark::cell(Style::Failure, at).named("dropped"));
+            dropped.add(Mark::cell(Style::Failure, at).named("dropped"));
         }
         for &at in drawn.iter().filter(|at| right.binary_search(at).is_err()) {
-            moved.add(1, Mark::cell(Style::Failure, at).named("misplaced"));
+            moved.add(Mark::cell(Style::Failure, at).named("misplaced"));
         }
 
         let slope = |[a, b]: [Position; 2]| (a.x != b.x).then(|| (b.y - a.y) / (b.x - a.x));
@@ -134,14 +134,6 @@ impl Notes {
 }
 
 impl Filter for Notes {
-    fn begin(&mut self, inner: &mut dyn Run, sink: &mut dyn Sink) {
-        inner.begin(sink);
-    }
-
-    fn advance(&mut self, inner: &mut dyn Run, sink: &mut dyn Sink) -> bool {
-        inner.advance(sink)
-    }
-
     fn amend_sheet(&self, sheet: &mut Sheet) {
         sheet.remarks.extend(Some(self.remark.clone()).filter(|remark| !remark.is_empty()));
         sheet.marks.extend(self.marks.iter().cloned());

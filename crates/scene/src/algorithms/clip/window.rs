@@ -1,6 +1,6 @@
 //! What the geometric clippers share: the window, its edges as marks, and the words for a result.
 
-use raster::clip::{Edge, rasterized};
+use raster::clip::Edge;
 use raster::{Position, Ratio, Rect, Rounding};
 
 use crate::figure::{Figure, Spot};
@@ -93,8 +93,8 @@ pub fn drawing(ends: [Position; 2]) -> String {
 
 /// The arithmetic of [`drawing`].
 pub fn drawing_cost(ends: [Position; 2]) -> Cost {
-    let octant = rasterized(ends).octant();
-    Cost::new((6 + 2 * octant.run + octant.rise) as u64, 0, 4)
+    let [from, to] = ends.map(|end| end.round(Rounding::HalfUp));
+    Cost { roundings: 4, ..Cost::of_line(from, to) }
 }
 
 pub fn kept([from, to]: [Position; 2]) -> Mark {

@@ -135,7 +135,7 @@ impl Narrator for Story {
     }
 
     fn cost(&self, step: &DifferenceStep) -> Cost {
-        let mut cost = super::line_cost(step.from, step.sample.pixel);
+        let mut cost = Cost::of_line(step.from, step.sample.pixel);
         cost += Cost::new(2 * self.curve.degree() as u64, 0, 2);
         cost
     }

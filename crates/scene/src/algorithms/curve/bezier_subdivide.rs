@@ -104,7 +104,7 @@ impl Narrator for Story {
         let degree = self.curve.degree() as u64;
         let mut cost = Cost { roots: 1, ..Cost::new(3 + 6 * (degree - 1), 2 + 7 * (degree - 1), 0) };
         match step.end {
-            Some(end) => cost += Cost { roundings: 2, ..super::line_cost(step.from, end.pixel) },
+            Some(end) => cost += Cost { roundings: 2, ..Cost::of_line(step.from, end.pixel) },
             None => cost += Cost::new(degree * (degree + 1), degree * (degree + 1), 0),
         }
         cost

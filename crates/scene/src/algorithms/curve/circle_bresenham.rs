@@ -6,13 +6,12 @@ use raster::curve::{BresenhamCircle, CircleStep, Symmetry, Update};
 use super::circle_midpoint::{other_candidate, plotting};
 use super::marks;
 use super::notation::{Notation, plot_call};
-use crate::algorithms::line::rounding::Faults;
 use crate::catalogue::{Algorithm, Draws};
 use crate::keys::common::{CENTER, RADIUS, ROWS};
 use crate::keys::{Group, Param};
 use crate::run::{Narrator, Replay, Turn};
 use crate::story::text::{grouped, sign};
-use crate::story::{Column, Cost, Explanation, Fact, Mark, Row, Sheet, Style, code};
+use crate::story::{Column, Cost, Explanation, Fact, Faults, Mark, Row, Sheet, Style, code};
 use crate::{Refusal, Run, Setup};
 
 pub static ALGORITHM: Algorithm = Algorithm {
@@ -169,8 +168,7 @@ impl Narrator for Story {
 
     fn observe(&mut self, step: &CircleStep) {
         if let Some(nearest) = self.missed(step.to) {
-            self.misses
-                .add(1, Mark::cell(Style::Failure, self.notation.center + nearest).named("nearest pixel, missed"));
+            self.misses.add(Mark::cell(Style::Failure, self.notation.center + nearest).named("nearest pixel, missed"));
         }
     }
 }

@@ -5,14 +5,14 @@ use raster::{Point, Rect, Rounding};
 
 use super::marks;
 use super::notation::{Notation, places, plot_call};
-use crate::algorithms::line::rounding::{Faults, call};
+use crate::algorithms::line::rounding::call;
 use crate::catalogue::{Algorithm, Draws};
 use crate::figure::Spot;
 use crate::keys::common::{CENTER, RADIUS, ROUND};
 use crate::keys::{Choice, Group, Kind, Param};
 use crate::run::{Narrator, Replay, Turn};
 use crate::story::text::{counted, decimal};
-use crate::story::{Cell, Column, Cost, Explanation, Fact, Mark, Row, Sheet, Style, code};
+use crate::story::{Cell, Column, Cost, Explanation, Fact, Faults, Mark, Row, Sheet, Style, code};
 use crate::{Refusal, Run, Setup};
 
 pub static ALGORITHM: Algorithm = Algorithm {
@@ -157,7 +157,7 @@ impl Narrator for Story {
     fn observe(&mut self, step: &SqrtStep) {
         if let Some(Rect { min, max }) = gap(step) {
             let center = self.notation.center;
-            self.gaps.add(1, Mark::cells(Style::Failure, Rect::spanning(center + min, center + max)).named("gap"));
+            self.gaps.add(Mark::cells(Style::Failure, Rect::spanning(center + min, center + max)).named("gap"));
         }
     }
 }

@@ -15,13 +15,10 @@ mod polar;
 mod sector;
 mod wedge;
 
-use raster::Point;
-
 use crate::catalogue::Family;
 use crate::figure::Figure;
 use crate::keys::common::{CENTER, RADIUS};
 use crate::keys::{Group, Kind, Param, Settings};
-use crate::story::Cost;
 
 pub static FAMILY: Family = Family {
     name: "Curves",
@@ -41,17 +38,11 @@ pub static FAMILY: Family = Family {
 static RX: Param<i32> = Param::new(Group::Geometry, "rx", "Radius in x", Kind::Radius);
 static RY: Param<i32> = Param::new(Group::Geometry, "ry", "Radius in y", Kind::Radius);
 
-fn circle(settings: &Settings) -> Figure {
+pub(super) fn circle(settings: &Settings) -> Figure {
     let radius = settings.get(&RADIUS).into();
     Figure::Ellipse { center: settings.get(&CENTER).into(), rx: radius, ry: radius }
 }
 
 fn ellipse(settings: &Settings) -> Figure {
     Figure::Ellipse { center: settings.get(&CENTER).into(), rx: settings.get(&RX).into(), ry: settings.get(&RY).into() }
-}
-
-/// The additions of Bresenham's line between two pixels, counted as `line-bresenham` counts them.
-fn line_cost(from: Point, to: Point) -> Cost {
-    let (dx, dy) = ((to.x - from.x).unsigned_abs(), (to.y - from.y).unsigned_abs());
-    Cost::new((6 + 2 * dx.max(dy) + dx.min(dy)).into(), 0, 0)
 }

@@ -8,14 +8,14 @@ use raster::{Point, Rounding};
 use super::marks;
 use super::notation::{Notation, pair, places};
 use super::{RX, RY};
-use crate::algorithms::line::rounding::{Faults, Miscasts, call};
+use crate::algorithms::line::rounding::{Miscasts, call};
 use crate::catalogue::{Algorithm, Draws};
 use crate::figure::Spot;
 use crate::keys::common::{CENTER, RADIUS, ROUND};
 use crate::keys::{Group, Kind, Param};
 use crate::run::{Narrator, Replay, Turn};
 use crate::story::text::{counted, decimal, grouped};
-use crate::story::{Cell, Column, Cost, Explanation, Fact, Mark, Row, Sheet, Style, code};
+use crate::story::{Cell, Column, Cost, Explanation, Fact, Faults, Mark, Row, Sheet, Style, code};
 use crate::{Refusal, Run, Setup};
 
 pub static CIRCLE: Algorithm = Algorithm {
@@ -136,9 +136,9 @@ impl Story {
     fn observe_points(&mut self, from: Point, to: Point) {
         let (from, to) = (self.notation.center + from, self.notation.center + to);
         if is_gap(from, to) {
-            self.flaws.gaps.add(1, Mark::line(Style::Failure, from, to).named("gap"));
+            self.flaws.gaps.add(Mark::line(Style::Failure, from, to).named("gap"));
         } else if from == to {
-            self.flaws.repeats.add(1, Mark::dot(Style::Failure, to).named("drawn again"));
+            self.flaws.repeats.add(Mark::dot(Style::Failure, to).named("drawn again"));
         }
     }
 
@@ -151,7 +151,7 @@ impl Story {
         let halfway = at(previous.midpoint(step.angle));
         let on_chord = halfway.onto_segment(at(previous), at(step.angle));
         if halfway.distance(on_chord) > 1.0 {
-            self.flaws.flat_sides.add(1, Mark::line(Style::Failure, on_chord, halfway).named("chord leaves the curve"));
+            self.flaws.flat_sides.add(Mark::line(Style::Failure, on_chord, halfway).named("chord leaves the curve"));
         }
     }
 }
@@ -264,7 +264,7 @@ impl Narrator for Story {
     fn cost(&self, step: &PolarStep) -> Cost {
         let mut cost = if step.closes { Cost::default() } else { Cost { trigonometry: 2, ..Cost::new(1, 2, 2) } };
         if self.join {
-            cost += super::line_cost(step.from, step.sample.pixel);
+            cost += Cost::of_line(step.from, step.sample.pixel);
         }
         cost
     }

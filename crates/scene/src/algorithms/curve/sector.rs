@@ -136,7 +136,7 @@ impl Narrator for Story {
     fn cost(&self, step: &SectorStep) -> Cost {
         match *step {
             SectorStep::Arc(step) => self.arc.cost(&step),
-            SectorStep::Radius { to, .. } => super::line_cost(Point::default(), to),
+            SectorStep::Radius { to, .. } => Cost::of_line(Point::default(), to),
             SectorStep::Row { stretches, .. } => {
                 Cost { trigonometry: stretches.into(), ..Cost::new(3 * u64::from(stretches), 0, 0) }
             }

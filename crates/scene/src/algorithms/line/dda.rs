@@ -214,12 +214,12 @@ impl Narrator for Story {
         let ([x, y], [x_increment, y_increment]) = (self.texts(position), self.texts(self.line.increments()));
         let pixel = self.line.pixel_of(position);
         let mut marks = rounding::marks(spot(position), pixel);
-        let reason = if let Some(gate) = self.entry.gate {
-            marks.insert(0, gate.mark(Style::Active, 0.0).named("edge of entry"));
+        let reason = if let Some((gate, entering)) = self.entry.gate.zip(self.entry.entering()) {
+            marks.insert(0, gate.edge());
             format!(
-                "The first pixel inside the edge {} = {} is at k = {first}. One multiplication skips there: \
+                "{entering}One multiplication skips there: \
                  {} + {first}·({x_increment}, {y_increment}) = ({x}, {y}).",
-                gate.axis, gate.level, self.from
+                self.from
             )
         } else if self.entry.steps == 0 {
             format!("{} = 0, so there is no step to take from ({x}, {y}).", self.steps_formula())

@@ -4,10 +4,10 @@ use raster::line::{Arithmetic, Dda, DdaRules, Number, StepAxis};
 use raster::{Point, Position, Rect, Rounding};
 
 use super::notation::small;
-use super::rounding::{Faults, Miscasts};
+use super::rounding::Miscasts;
 use crate::figure::Spot;
 use crate::story::text::{counted, decimal};
-use crate::story::{Fact, Mark, Plot, Series, Sheet, Style};
+use crate::story::{Fact, Faults, Mark, Plot, Series, Sheet, Style};
 
 const PLOTTED_STEPS: i32 = 200;
 
@@ -33,7 +33,7 @@ impl Watch {
         let steps_needed = Dda::new(from, to, DdaRules::default()).stretch().last;
         let mut gaps = Faults::default();
         if exact.stretch().last == 0 && from.round(rules.rounding) != to.round(rules.rounding) {
-            gaps.add(1, Mark::line(Style::Failure, from, to).named("gap"));
+            gaps.add(Mark::line(Style::Failure, from, to).named("gap"));
         }
         Self {
             rules,
@@ -66,7 +66,7 @@ impl Watch {
         if let Some(previous) = self.previous.replace(pixel).filter(|&previous| shows(previous) || shows(pixel)) {
             let jump = pixel - previous;
             if jump.x.abs().max(jump.y.abs()) > 1 {
-                self.gaps.add(1, Mark::line(Style::Failure, previous, pixel).named("gap"));
+                self.gaps.add(Mark::line(Style::Failure, previous, pixel).named("gap"));
             }
         }
         if shows(pixel) {
@@ -81,7 +81,7 @@ impl Watch {
             if self.strays.count == 0 {
                 self.first_stray = format!("first at k = {k}, where {pixel} stands for {right}");
             }
-            self.strays.add(1, Mark::cell(Style::Failure, pixel).named("moved by drift"));
+            self.strays.add(Mark::cell(Style::Failure, pixel).named("moved by drift"));
         }
         let steps = self.exact.stretch().last;
         for (axis, drift) in self.drift(k, position).into_iter().enumerate() {

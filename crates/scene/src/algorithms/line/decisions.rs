@@ -147,7 +147,7 @@ impl Story {
         let (j, next) = (self.line.row_at(k), midpoint(self.octant, pixel));
         let mut marks = vec![Mark::cell(Style::Chosen, pixel).named("chosen")];
         let place = if gate.axis == x {
-            marks.push(gate.mark(Style::Active, 0.0).named("edge of entry"));
+            marks.push(gate.edge());
             format!("The line enters at the edge {x} = {}", gate.level)
         } else {
             let level = Ratio::from(gate.level) - Ratio::HALF * gate.inwards.into();

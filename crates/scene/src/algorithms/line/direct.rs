@@ -4,7 +4,7 @@ use raster::line::{Direct, Evaluation};
 use raster::{Ratio, Rounding};
 
 use super::axes::Axis;
-use super::entry::{Entry, within_clip};
+use super::entry::{Entry, Gate, within_clip};
 use super::notation::{self, Notation};
 use super::rounding::{self, Miscasts, call, ruling};
 use crate::algorithms::clip::naive::CLIPPING;
@@ -135,8 +135,8 @@ impl Narrator for Story {
             return missed;
         }
         let first = self.entry.stretch.first;
-        let lead = match self.entry.gate {
-            Some(gate) => format!("The first pixel inside the edge {} = {} is at k = {first}. ", gate.axis, gate.level),
+        let lead = match self.entry.entering() {
+            Some(entering) => entering,
             None if self.entry.steps == 0 => "The ends coincide, so there is no slope; take m = 0. ".into(),
             None => {
                 let [m, b] = [self.line.slope(), self.line.intercept()].map(|value| self.notation.text(value));
@@ -144,7 +144,7 @@ impl Narrator for Story {
             }
         };
         let mut opening = self.evaluation(lead, self.line.evaluate(first), &["begin", "enter", "value", "plot"]);
-        opening.marks.extend(self.entry.gate.map(|gate| gate.mark(Style::Active, 0.0).named("edge of entry")));
+        opening.marks.extend(self.entry.gate.map(Gate::edge));
         opening
     }
 
@@ -164,9 +164,9 @@ impl Narrator for Story {
         Cost::new(3 + first, 2 + first, first)
     }
 
-    /// The next x, and mx + b.
+    /// mx + b. The next x is the loop's counter.
     fn cost(&self, _step: &Evaluation) -> Cost {
-        Cost::new(2, 1, 1)
+        Cost::new(1, 1, 1)
     }
 
     fn observe(&mut self, step: &Evaluation) {

@@ -40,6 +40,10 @@ impl Gate {
         if x.inwards == 0 || steep && y.inwards != 0 { y } else { x }
     }
 
+    pub fn edge(self) -> Mark {
+        self.mark(Style::Active, 0.0).named("edge of entry")
+    }
+
     /// A line along this edge, `outside` pixels before it.
     pub fn mark(self, style: Style, outside: f64) -> Mark {
         let level = f64::from(self.level) - outside * f64::from(self.inwards);
@@ -79,6 +83,12 @@ impl Entry {
                 counted(self.steps as u64 + 1, "pixel"),
             )
         })
+    }
+
+    /// A sentence with its trailing space, if the line gets in from outside.
+    pub fn entering(self) -> Option<String> {
+        let (Gate { axis, level, .. }, first) = (self.gate?, self.stretch.first);
+        Some(format!("The first pixel inside the edge {axis} = {level} is at k = {first}. "))
     }
 
     /// Step 0, if no pixel is inside.

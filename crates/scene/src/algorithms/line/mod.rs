@@ -15,6 +15,8 @@ mod decisions;
 mod entry;
 mod notation;
 
+pub(super) use axes::swap_code;
+
 use crate::catalogue::Family;
 
 pub static FAMILY: Family = Family {

@@ -5,7 +5,7 @@ use raster::line::{Bresenham, Decision, MOST_WORKERS, Octant, Parallel, Rules, T
 
 use super::axes::{Axis, jump_code, octant_code, octant_remarks};
 use super::decisions::JUMP_COST;
-use super::entry::{Entry, within_clip};
+use super::entry::{Entry, Gate, within_clip};
 use crate::algorithms::clip::naive::CLIPPING;
 use crate::catalogue::{Algorithm, Draws};
 use crate::figure::{Figure, Spot};
@@ -154,14 +154,10 @@ impl Narrator for Story {
         let Octant { run, rise, .. } = self.octant;
         let k = worker.stretch().first;
         let j = worker.row_at(k);
-        let entering = self.entry.gate.map(|gate| {
-            let first = self.entry.stretch.first;
-            format!("The first pixel inside the edge {} = {} is at k = {first}. ", gate.axis, gate.level)
-        });
         let sentence = format!(
             "{}Each worker finds its own start, with no need of the others. Worker {} skips k = {}, j = {j} of \
              them diagonal, plots {} and takes {} = 2·{rise}·{} − {run}·{} = {}.",
-            entering.unwrap_or_default(),
+            self.entry.entering().unwrap_or_default(),
             number + 1,
             counted(k as u64, "step"),
             worker.at(),
@@ -171,7 +167,7 @@ impl Narrator for Story {
             worker.decision(),
         );
         let mut marks: Vec<Mark> = self.busy().map(|(number, worker)| chosen(number, worker.at())).collect();
-        marks.extend(self.entry.gate.map(|gate| gate.mark(Style::Active, 0.0).named("edge of entry")));
+        marks.extend(self.entry.gate.map(Gate::edge));
         let tables = vec![self.parts((0..self.busy().count()).collect())];
         Explanation { tables, ..Explanation::new(sentence, &["begin", "enter"], marks) }
     }

@@ -6,10 +6,7 @@ use raster::{Point, Rounding};
 use crate::figure::Spot;
 use crate::keys::Choices;
 use crate::story::text::counted;
-use crate::story::{Mark, Sheet, Style};
-
-/// A failure is marked at no more places than this.
-const MOST_MARKS: usize = 200;
+use crate::story::{Faults, Mark, Sheet, Style};
 
 /// The rule as it stands in pseudocode, applied to `value`.
 pub fn call(rounding: Rounding, value: &str) -> String {
@@ -35,30 +32,6 @@ pub fn marks(position: Spot, pixel: Point) -> Vec<Mark> {
     marks
 }
 
-/// The places at which one classic failure shows.
-#[derive(Default)]
-pub struct Faults {
-    pub count: u64,
-    marks: Vec<Mark>,
-}
-
-impl Faults {
-    pub fn add(&mut self, count: u64, mark: Mark) {
-        self.count += count;
-        if self.marks.len() < MOST_MARKS && self.marks.last() != Some(&mark) {
-            self.marks.push(mark);
-        }
-    }
-
-    /// Adds the sentence and the marks to the sheet, if the failure occurred at all.
-    pub fn report(&self, sheet: &mut Sheet, sentence: String) {
-        if self.count > 0 {
-            sheet.failures.push(sentence);
-            sheet.marks.extend(self.marks.iter().cloned());
-        }
-    }
-}
-
 /// Pixels that `(int)(v + 0.5)` put in the wrong place.
 #[derive(Default)]
 pub struct Miscasts(Faults);
@@ -76,7 +49,7 @@ impl Miscasts {
     fn check_offset(&mut self, rounding: Rounding, center: Point, pixel: Point, nearest: Point) {
         let is_wrong = |cast: i32, nearest: i32| nearest < 0 && cast != nearest;
         if rounding == Rounding::CCast && (is_wrong(pixel.x, nearest.x) || is_wrong(pixel.y, nearest.y)) {
-            self.0.add(1, Mark::cell(Style::Failure, center + pixel).named("misplaced by the cast"));
+            self.0.add(Mark::cell(Style::Failure, center + pixel).named("misplaced by the cast"));
         }
     }
 

@@ -129,10 +129,12 @@ impl ScanStory {
         if !self.streaks.is_empty() {
             let mut rows: Vec<i32> = self.streaks.iter().map(|streak| streak.min.y).collect();
             rows.dedup();
+            // The search stops at the last streak that can be marked.
+            let and = if self.streaks.len() < MOST_MARKED { "and" } else { "and at least" };
             sheet.failures.push(format!(
                 "A streak at y = {}: the outline passes through the scan line at a vertex but is counted twice, so \
                  inside and outside are mixed up from there on.",
-                names::list(rows.len(), &|index| rows[index].to_string())
+                names::list(rows.len(), &|index| rows[index].to_string()).replace("and", and)
             ));
             sheet.marks.extend(self.streaks.iter().map(|&streak| Mark::cells(Style::Failure, streak).named("streak")));
         }

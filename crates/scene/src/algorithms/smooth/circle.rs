@@ -4,8 +4,9 @@ use raster::Point;
 use raster::smooth::{CirclePair, WuCircle};
 
 use super::words::{label, measured, tidy};
+use crate::algorithms::curve;
 use crate::catalogue::{Algorithm, Draws};
-use crate::figure::{Figure, Spot};
+use crate::figure::Spot;
 use crate::keys::common::{CENTER, RADIUS};
 use crate::run::{Narrator, Replay, Turn};
 use crate::story::text::counted;
@@ -19,10 +20,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     draws: Draws::Smooth,
     example: "center=0,0&r=10",
     own_keys: &[&CENTER.key, &RADIUS.key],
-    figure: |settings| {
-        let radius = settings.get(&RADIUS).into();
-        Figure::Ellipse { center: settings.get(&CENTER).into(), rx: radius, ry: radius }
-    },
+    figure: curve::circle,
     start,
 };
 

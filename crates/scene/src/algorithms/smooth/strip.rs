@@ -1,5 +1,6 @@
 //! What `line-area` and `line-weighted` share: a strip, told one column at a time.
 
+use raster::order::{point_key, sorted};
 use raster::smooth::{Sampling, Slice, Strip, StripLine, Work};
 use raster::{Discard, Point, Position};
 
@@ -8,7 +9,6 @@ use super::{area, weighted};
 use crate::figure::Spot;
 use crate::keys::common::{ORDER, REAL_FROM, REAL_TO, SCALE};
 use crate::keys::{Group, Kind, Param, Settings};
-use crate::order::{point_key, sorted};
 use crate::run::{Narrator, Replay, Turn};
 use crate::story::text::{counted, decimal};
 use crate::story::{Cell, Column, Cost, Explanation, Mark, Row, Sheet, SideTable, Style, code};

@@ -4,6 +4,7 @@ use raster::smooth::{Columns, Pair, WuLine};
 use raster::{Position, Ratio};
 
 use super::words::{axes, cell, deltas, direction_remarks, lane, number, tidy};
+use crate::algorithms::line::swap_code;
 use crate::catalogue::{Algorithm, Draws};
 use crate::figure::{Figure, Spot};
 use crate::keys::common::{ORDER, REAL_FROM, REAL_TO};
@@ -104,7 +105,7 @@ impl Narrator for Story {
         } else {
             ("(x, y) ← (x₀, y₀)".into(), String::new(), "1 − f", "f")
         };
-        let swap = if self.columns.start == self.from { "" } else { "begin| swap (x₀, y₀) and (x₁, y₁)" };
+        let swap = swap_code(self.columns.start != self.from);
         let code = code(&format!(
             "{swap}
              begin | m ← Δ{y} / |Δ{x}|

@@ -7,10 +7,11 @@ use raster::{Discard, Point, Sink};
 use super::PAINT;
 use crate::catalogue::Draws;
 use crate::run::{self, Recorder};
+use crate::treatments::samples::SAMPLES;
 use crate::{Refusal, Run, Setup, treatments};
 
 pub struct Hollow {
-    /// The same fill, solid. It is dropped when it has run.
+    /// The same fill, solid and in whole pixels. It is dropped when it has run.
     solid_fill: Option<Box<dyn Run>>,
     /// What that covers fully, up to one pixel past the window, so that cropping makes no rim of its own.
     solid: PixelSet,
@@ -19,7 +20,9 @@ pub struct Hollow {
 impl Hollow {
     pub fn new(setup: &Setup) -> Result<Self, Refusal> {
         let mut settings = setup.settings.clone();
-        settings.set(&PAINT.key, PAINT.key.default.into());
+        for key in [&PAINT.key, &SAMPLES.key] {
+            settings.set(key, key.default.into());
+        }
         // A seed fill really ends at the grid's edge.
         let grid = setup.grid.grown(i32::from(setup.algorithm.draws != Draws::Region));
         let window = setup.window.grown(1).intersection(grid);

@@ -81,17 +81,16 @@ impl Lattice {
             }
         }
         let mut active: Vec<&(Spot, Spot, i32)> = Vec::new();
-        let mut crossings = Vec::new();
         for (y, new) in (window.min.y..).zip(entering) {
             let level = f64::from(y);
             active.extend(new);
             active.retain(|(_, high, _)| level < high.1);
-            crossings.clear();
             // Multiplying first keeps a crossing that falls on a sample exact.
-            crossings.extend(active.iter().map(|&&(low, high, turn)| {
+            let crossing = |&&(low, high, turn): &&(Spot, Spot, i32)| {
                 ((low.0 + (level - low.1) * (high.0 - low.0) / (high.1 - low.1)).ceil() as i32, turn)
-            }));
-            crossings.sort_unstable();
+            };
+            let crossings: Vec<(i32, i32)> = active.iter().map(crossing).collect();
+            let crossings = raster::order::sorted(&crossings, |&(x, _)| x.abs_diff(i32::MIN).into());
             let mut winding = 0;
             for pair in crossings.windows(2) {
                 winding += pair[0].1;

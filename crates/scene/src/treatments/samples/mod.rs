@@ -204,14 +204,6 @@ impl Filter for Sampled {
 struct Unsampled;
 
 impl Filter for Unsampled {
-    fn begin(&mut self, inner: &mut dyn Run, sink: &mut dyn Sink) {
-        inner.begin(sink);
-    }
-
-    fn advance(&mut self, inner: &mut dyn Run, sink: &mut dyn Sink) -> bool {
-        inner.advance(sink)
-    }
-
     fn amend_sheet(&self, sheet: &mut Sheet) {
         sheet.remarks.push("This picture is made of whole pixels, with no finer shape to supersample.".into());
     }

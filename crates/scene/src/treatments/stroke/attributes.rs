@@ -86,10 +86,6 @@ impl Attributes {
         Ok(())
     }
 
-    pub fn undashed(self) -> Self {
-        Self { dash: None, ..self }
-    }
-
     pub fn is_wide(&self) -> bool {
         self.style.width > 1.0 || self.pen != Pen::None
     }

@@ -52,7 +52,8 @@ fn is_outline(settings: &Settings) -> bool {
 
 /// As far as the longest miter of the figure sticks out.
 fn miter_reach(settings: &Settings) -> i32 {
-    let attributes = Attributes::read(settings);
+    let mut attributes = Attributes::read(settings);
+    attributes.dash = None;
     if !attributes.is_strip() || attributes.style.join != Join::Miter {
         return 0;
     }
@@ -62,8 +63,7 @@ fn miter_reach(settings: &Settings) -> i32 {
         // A rectangle's miters stay within half a width on each axis.
         _ => return 0,
     };
-    let solid = Attributes::read(settings).undashed();
-    let Some(stroke) = crate::catalogue::find(id).and_then(|entry| solid.stroke(&(entry.figure)(settings))) else {
+    let Some(stroke) = crate::catalogue::find(id).and_then(|entry| attributes.stroke(&(entry.figure)(settings))) else {
         return 0;
     };
     let vertices = stroke.path.vertices();

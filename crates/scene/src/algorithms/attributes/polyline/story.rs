@@ -11,8 +11,8 @@ use crate::treatments::stroke::{nib_index, spot, story as attributes};
 struct Junction {
     vertex: Place,
     earlier: usize,
-    /// How a strip is joined there, in words.
-    join: String,
+    /// How a strip is joined there: briefly for the table, and in words.
+    join: (String, String),
 }
 
 fn junctions(line: &Polyline, turn: usize) -> Vec<Junction> {
@@ -27,18 +27,20 @@ fn junctions(line: &Polyline, turn: usize) -> Vec<Junction> {
     before.into_iter().chain(after).filter_map(junction).collect()
 }
 
-fn join_name(line: &Polyline, before: Place, after: Place) -> String {
+fn join_name(line: &Polyline, before: Place, after: Place) -> (String, String) {
     let style = line.stroke.style;
     let ratio = Strip::miter_ratio(before.heading, after.heading);
-    match style.join_between(before.heading, after.heading) {
-        _ if !line.attributes.is_strip() => String::new(),
-        _ if ratio < 1.0 + 1e-12 => "straight on".into(),
-        Join::Miter => format!("a miter {} widths long", decimal(ratio, 2)),
-        Join::Round => "round".into(),
-        Join::Bevel if style.join == Join::Bevel => "a bevel".into(),
-        Join::Bevel if ratio > 1e9 => "a bevel, as the path turns right back".into(),
-        Join::Bevel => format!("a bevel, as a miter of {} widths is past the limit", decimal(ratio, 2)),
-    }
+    let widths = || decimal(ratio, 2);
+    let (brief, words) = match style.join_between(before.heading, after.heading) {
+        _ if !line.attributes.is_strip() => ("", String::new()),
+        _ if ratio < 1.0 + 1e-12 => ("straight", "straight on".into()),
+        Join::Miter => return (format!("miter {}", widths()), format!("a miter {} widths long", widths())),
+        Join::Round => ("round", "round".into()),
+        Join::Bevel if style.join == Join::Bevel => ("bevel", "a bevel".into()),
+        Join::Bevel if ratio > 1e9 => ("bevel", "a bevel, as the path turns right back".into()),
+        Join::Bevel => ("bevel", format!("a bevel, as a miter of {} widths is past the limit", widths())),
+    };
+    (brief.into(), words)
 }
 
 /// How far along the dashes a vertex is.
@@ -117,7 +119,7 @@ pub fn row(line: &Polyline, turn: usize) -> Row {
     cells.extend(line.attributes.dash.as_ref().map(|dash| (dash.index(position(dash, from)) as u32).into()));
     if line.attributes.is_strip() {
         cells.push(
-            junctions(line, turn).into_iter().map(|junction| junction.join).collect::<Vec<_>>().join("; ").into(),
+            junctions(line, turn).into_iter().map(|junction| junction.join.0).collect::<Vec<_>>().join("; ").into(),
         );
     }
     Row::new(cells)
@@ -138,7 +140,7 @@ pub fn explain(line: &Polyline, turn: usize) -> Explanation {
     if let Some(nibs) = &line.nibs {
         attributes::footprint(&line.attributes, &nibs[nib_index(from.heading)], first, &mut explanation);
     }
-    for Junction { vertex, earlier, join } in junctions(line, turn) {
+    for Junction { vertex, earlier, join: (_, join) } in junctions(line, turn) {
         let verb = if line.color(segment).is_some() { "paints over" } else { "meets" };
         let join = if join.is_empty() { join } else { format!(", where the join is {join}") };
         explanation.sentence += &format!(" It {verb} segment {} at {}{join}.", earlier + 1, vertex.at.nearest_pixel());
@@ -154,10 +156,11 @@ pub fn cost(line: &Polyline) -> Cost {
     for [from, to] in
         (0..line.segment_count()).map(|segment| line.ends(segment)).filter(|_| !line.attributes.is_strip())
     {
-        let (offset, moves) = (to.at - from.at, (to.moves - from.moves) as u64);
+        let moves = (to.moves - from.moves) as u64;
         let rows = line.nibs.as_ref().map_or(0, |nibs| nibs[nib_index(from.heading)].runs().len() as u64);
-        // As for Bresenham's line, and two ends for each row of each stamp.
-        cost.additions += 6 + 2 * moves + offset.x.abs().min(offset.y.abs()) as u64 + 2 * rows * (moves + 1);
+        cost += Cost::of_line(from.at.nearest_pixel(), to.at.nearest_pixel());
+        // Two ends for each row of each stamp.
+        cost.additions += 2 * rows * (moves + 1);
     }
     cost
 }

@@ -1,6 +1,8 @@
 //! One sort for many types. Each type handed to the library's sort adds a copy of it to the download.
 
-use raster::Point;
+use alloc::vec::Vec;
+
+use crate::Point;
 
 /// The items by rising key. Those with equal keys keep their order.
 pub fn sorted<T: Copy>(items: &[T], key: impl Fn(&T) -> u64) -> Vec<T> {

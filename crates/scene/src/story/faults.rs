@@ -1,0 +1,30 @@
+//! A tally of one classic failure.
+
+use super::{Mark, Sheet};
+
+/// A failure is marked at no more places than this.
+const MOST_MARKS: usize = 200;
+
+/// The places at which it shows.
+#[derive(Default)]
+pub struct Faults {
+    pub count: u64,
+    marks: Vec<Mark>,
+}
+
+impl Faults {
+    pub fn add(&mut self, mark: Mark) {
+        self.count += 1;
+        if self.marks.len() < MOST_MARKS && self.marks.last() != Some(&mark) {
+            self.marks.push(mark);
+        }
+    }
+
+    /// Adds the sentence and the marks to the sheet, if the failure occurred at all.
+    pub fn report(&self, sheet: &mut Sheet, sentence: String) {
+        if self.count > 0 {
+            sheet.failures.push(sentence);
+            sheet.marks.extend(self.marks.iter().cloned());
+        }
+    }
+}
