@@ -4,7 +4,7 @@ mod support;
 
 use std::collections::{BTreeSet, VecDeque};
 
-use raster::seed::{Connect, Frontier, Leak, PixelFill, Region, SpanFill, Surface, Tally, Target};
+use raster::seed::{Connect, Frontier, Leak, LeakSearch, PixelFill, Region, SpanFill, Surface, Tally, Target};
 use raster::{Point, Rect, Stepper};
 use support::{pixel_set, random_point};
 
@@ -120,6 +120,27 @@ fn the_stack_and_the_queue_match_the_textbook_in_order_reads_and_peak() {
 }
 
 #[test]
+fn a_search_that_pauses_after_every_pixel_fills_as_the_textbook_does() {
+    let mut random = fastrand::Rng::with_seed(4);
+    let mut pauses = 0;
+    for _ in 0..200 {
+        let mut book = Textbook::random(&mut random);
+        let (mut fill, mut order, mut tally) =
+            (PixelFill::new(book.region(), Frontier::Stack), Vec::<Point>::new(), None);
+        while fill.fill_next(&mut order) {
+            while tally.insert(fill.search(&mut order, 1)).is_none() {
+                pauses += 1;
+                assert!(!fill.is_finished());
+            }
+        }
+        book.recurse(book.seed, 1);
+        assert_eq!(order, book.order);
+        assert!(fill.is_finished() && tally.flatten().is_none_or(|visit| visit.tally == book.tally));
+    }
+    assert!(pauses > 200);
+}
+
+#[test]
 fn the_span_fill_matches_the_textbook_in_reads_and_peak_also_on_long_rows() {
     let mut random = fastrand::Rng::with_seed(2);
     let grid = Rect::new(-70, -3, 70, 3);
@@ -155,10 +176,8 @@ fn all_fills_agree_where_there_is_only_background_and_wall() {
 fn a_pocket_is_no_leak_but_a_way_to_the_edge_is() {
     let leak = |rows: &str| {
         let digits: Vec<u8> = rows.bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0').collect();
-        Leak::find(
-            Textbook::new(Rect::new(0, 0, 3, 3), &digits, (1, 1).into(), Target::Flood, Connect::Eight).region(),
-            9,
-        )
+        let textbook = Textbook::new(Rect::new(0, 0, 3, 3), &digits, (1, 1).into(), Target::Flood, Connect::Eight);
+        LeakSearch::new(textbook.region()).finish(9)
     };
     assert_eq!(leak("1111/1011/1101/1111"), None);
     assert_eq!(leak("1111/1011/1100/1111"), Some(Leak { extra: 2, gaps: vec![((1, 1).into(), (2, 2).into())] }));

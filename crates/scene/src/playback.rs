@@ -5,9 +5,9 @@ use raster::{FrameBuffer, Rect};
 use crate::grid::{self, Layout};
 use crate::keys::common::{BLEND, CLIP, DEPTH};
 use crate::keys::view::{GRID, ORIGIN, Origin};
-use crate::story::{Cost, Explanation, Row, Sheet};
+use crate::story::{Cost, Explanation, Mark, Row, Sheet};
 use crate::task::{self, Task};
-use crate::trace::{Canvas, Look, Trace};
+use crate::trace::{Canvas, Look, Room, Trace};
 use crate::{Pane, Refusal, Run, Scene, Setup, treatments};
 
 pub struct Playback {
@@ -17,6 +17,8 @@ pub struct Playback {
     /// The panes that are still to be prepared, last first.
     waiting: Vec<Task<'static, PaneRun>>,
     pub(crate) layout: Layout,
+    /// For the next pane's trace.
+    room: Option<Room>,
 }
 
 impl Playback {
@@ -27,7 +29,7 @@ impl Playback {
         for pane in &scene.panes {
             waiting.insert(0, PaneRun::start(pane, layout)?);
         }
-        Ok(Self { scene, panes: Vec::new(), waiting, layout })
+        Ok(Self { scene, panes: Vec::new(), waiting, layout, room: None })
     }
 
     /// Runs to the end at once.
@@ -43,9 +45,10 @@ impl Playback {
         if let Some(pane) = self.panes.last_mut().filter(|pane| !pane.finished) {
             pane.work(steps);
         } else if let Some(next) = self.waiting.last_mut()
-            && let Some(pane) = task::resume(next)?
+            && let Some(mut pane) = task::resume(next)?
         {
             self.waiting.pop();
+            pane.trace.room = self.room.take().unwrap_or_default();
             self.panes.push(pane);
         }
         Ok(self.is_complete())
@@ -81,11 +84,22 @@ impl Playback {
         Look { dark, y_up, depth: settings.get(&DEPTH) as u32, blend: settings.get(&BLEND) }
     }
 
-    /// A pane's picture at `step`, top row first.
+    /// A pane's picture at `step`, top row first. With y up, [`FrameBuffer::get`] therefore reads the mirrored row.
     pub fn paint(&mut self, pane: usize, step: u32, dark: bool) -> &FrameBuffer {
+        self.paint_while(pane, step, dark, &|| true).expect("there was time")
+    }
+
+    /// Nothing, if `has_time` says no before the picture is finished. Calling it again goes on from there.
+    pub fn paint_while(
+        &mut self,
+        pane: usize,
+        step: u32,
+        dark: bool,
+        has_time: &dyn Fn() -> bool,
+    ) -> Option<&FrameBuffer> {
         let look = self.look(pane, dark);
         let pane = &mut self.panes[pane];
-        pane.canvas.paint(&pane.trace, if step < pane.steps { step } else { u32::MAX }, look)
+        pane.canvas.paint(&pane.trace, if step < pane.steps { step } else { u32::MAX }, look, has_time)
     }
 
     /// The columns and rows of a pane's picture that painting has changed since this was last asked.
@@ -108,9 +122,12 @@ impl Playback {
     }
 
     /// Frees most of the memory. Only the rows, the sheets and the explanations can be read afterwards.
-    pub fn forget_pixels(&mut self) {
+    /// The largest blocks go to `heir`: once freed, they would be split up before it asked for them.
+    pub fn forget_pixels(&mut self, heir: &mut Self) {
         const NOTHING: Rect = Rect::new(0, 0, -1, -1);
-        self.panes.iter_mut().for_each(|pane| pane.trace = Trace::new(NOTHING, NOTHING, None));
+        for pane in self.panes.iter_mut().rev() {
+            heir.room = Some(std::mem::replace(&mut pane.trace, Trace::new(NOTHING, NOTHING, None)).into_room());
+        }
     }
 }
 
@@ -143,9 +160,12 @@ impl PaneRun {
 
     fn work(&mut self, steps: u32) {
         for _ in 0..steps {
+            if self.run.linger(&mut self.trace) {
+                return;
+            }
             self.trace.start_step(self.steps + 1);
             if !self.run.advance(&mut self.trace) {
-                self.finished = true;
+                (self.finished, self.trace.room) = (true, Room::default());
                 return;
             }
             self.steps += 1;
@@ -172,7 +192,14 @@ impl PaneRun {
 
     /// A step past this pane's last explains the last.
     pub fn explain(&mut self, step: u32) -> Explanation {
-        self.run.explain(step.min(self.steps))
+        let mut explanation = self.run.explain(step.min(self.steps));
+        if let Some(clip) = self.setup.settings.get(&CLIP) {
+            let mut chosen = explanation.marks.iter().filter_map(Mark::chosen_pixel);
+            if let Some(hidden) = chosen.find(|&pixel| !clip.contains(pixel)) {
+                explanation.sentence += &format!(" The clip window hides {hidden}.");
+            }
+        }
+        explanation
     }
 
     pub fn cost(&self) -> Cost {

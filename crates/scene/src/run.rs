@@ -24,7 +24,8 @@ pub struct Setup {
 
 /// Step 0 is what happens before the loop; step n is the loop's nth turn and the table's nth row.
 ///
-/// The run is first driven to its end by `prepare`, `begin` and `advance`. Only then is it asked to tell about itself.
+/// The run is first driven to its end by `prepare`, `begin`, `advance` and `linger`. Only then is it asked to tell
+/// about itself, except that a [`Replay`] can tell of the steps that it has taken so far.
 pub trait Run {
     /// Long work that has to come before the first step.
     fn prepare(&mut self) -> Option<Task<'_>> {
@@ -35,6 +36,12 @@ pub trait Run {
 
     /// Takes one step, or returns false if none is left.
     fn advance(&mut self, sink: &mut dyn Sink) -> bool;
+
+    /// Goes on with what the latest step left undone, so that no call takes long. Returns false when nothing is left.
+    /// It lights no pixel, so a caller that wants only those need not call it.
+    fn linger(&mut self, _sink: &mut dyn Sink) -> bool {
+        false
+    }
 
     /// Palette digits under the drawing, one for each pixel of the grid.
     fn backdrop(&self) -> Option<Rc<Vec<u8>>> {
@@ -72,6 +79,9 @@ pub fn drive<'a>(run: &'a mut dyn Run, recorder: &'a mut dyn Recorder) -> Task<'
                 return Ok(steps);
             }
             steps += 1;
+            while run.linger(recorder) {
+                task::pause().await;
+            }
             task::pause_every(task::STEPS, steps as usize).await;
         }
     })

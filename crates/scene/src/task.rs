@@ -21,6 +21,20 @@ pub fn resume<T>(task: &mut Task<T>) -> Result<Option<T>, Refusal> {
     }
 }
 
+/// Works without a break.
+pub fn finish<T>(mut task: Task<T>) -> Result<T, Refusal> {
+    loop {
+        if let Some(result) = resume(&mut task)? {
+            return Ok(result);
+        }
+    }
+}
+
+#[inline(always)]
+pub fn pause() -> Pause {
+    Pause(true)
+}
+
 /// Pauses on one turn of a loop in every `interval`.
 #[inline(always)]
 pub fn pause_every(interval: usize, turn: usize) -> Pause {

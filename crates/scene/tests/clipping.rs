@@ -133,3 +133,11 @@ fn naive_clipping_is_called_a_failure_exactly_when_the_picture_differs() {
         assert_eq!(failures(&naive).is_empty(), pixels(&naive) == pixels(&exact), "{naive}");
     }
 }
+
+#[test]
+fn a_step_says_so_when_the_window_hides_its_pixel() {
+    let mut playback = play("algo=circle-midpoint&center=0,0&r=10&clip=3,0,12,12");
+    let mut sentence = |step| playback.panes[0].explain(step).sentence;
+    assert!(sentence(2).ends_with(" The clip window hides (2, 10)."));
+    assert!(!sentence(3).contains("hides"));
+}

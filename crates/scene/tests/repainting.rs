@@ -64,3 +64,46 @@ fn the_changes_alone_keep_a_screen_right_through_seeks_and_new_scenes() {
         old = Some(playback);
     }
 }
+
+#[test]
+fn a_painting_that_is_broken_off_for_other_steps_ends_as_a_whole_one() {
+    let mut random = fastrand::Rng::with_seed(4);
+    let scenes = [
+        "algo=fill-flood&seed=100,20&points=",
+        "algo=fill-scanline&points=0,0;599,0;300,399&paint=gradient",
+        "algo=line-wu&from=300,200&to=590,210&fan=12",
+    ];
+    for link in scenes.map(|scene| format!("{scene}&grid=0,0,599,399")) {
+        let (mut broken, mut whole) = (play(&link), play(&link));
+        let mut breaks = 0;
+        for _ in 0..6 {
+            let [first, step] = [(); 2].map(|()| random.u32(..=whole.step_count()));
+            let dark = random.bool();
+            broken.paint_while(0, first, random.bool(), &|| false);
+            while broken.paint_while(0, step, dark, &|| false).is_none() {
+                breaks += 1;
+            }
+            // Another look in between makes it paint every row anew.
+            whole.paint(0, step, !dark);
+            assert!(painted(&mut broken, step, dark) == painted(&mut whole, step, dark), "{link} at step {step}");
+        }
+        assert!(breaks > 0, "{link}");
+    }
+}
+
+#[test]
+fn a_run_in_the_memory_of_an_earlier_one_paints_the_same_pictures() {
+    let earlier = "algo=fill-flood&seed=0,0&points=&grid=0,0,99,39";
+    for link in ["algo=fill-flood&seed=50,20&center=50,20&r=15&frontier=queue", "from=0,0&to=99,3"] {
+        for grid in ["0,0,99,39", "0,0,120,50"] {
+            let link = format!("{link}&grid={grid}");
+            let mut heir = scene::Playback::start(scene::Scene::parse(&link).unwrap()).unwrap();
+            support::play(earlier).forget_pixels(&mut heir);
+            while !heir.work(50).unwrap() {}
+            let mut fresh = support::play(&link);
+            for step in [0, 7, 90, 400, u32::MAX] {
+                assert!(heir.paint(0, step, false).bytes() == fresh.paint(0, step, false).bytes(), "{link} at {step}");
+            }
+        }
+    }
+}

@@ -12,11 +12,23 @@ const SMALL: u32 = 256 * 256;
 
 #[wasm_bindgen]
 impl Lab {
+    /// Paints a pane at `step` for about this long. Returns whether it is finished, with time left for a `blit`.
+    pub fn paint(&mut self, pane: usize, step: u32, dark: bool, milliseconds: f64) -> Result<bool, JsValue> {
+        self.pane(pane)?;
+        let deadline = js_sys::Date::now() + milliseconds;
+        let has_time = || js_sys::Date::now() < deadline;
+        Ok(self.playback()?.paint_while(pane, step, dark, &has_time).is_some() && has_time())
+    }
+
     /// Paints a pane at `step` and puts it on the canvas, which gets one pixel for each of the grid's.
     /// A large canvas that had the pane's last picture gets only the part that changed.
     pub fn blit(&mut self, pane: usize, step: u32, dark: bool, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
         self.pane(pane)?;
-        let mut is_stale = std::mem::replace(&mut self.canvases[pane], canvas.into()) != JsValue::from(canvas);
+        let target = JsValue::from(canvas);
+        let mut is_stale = self.canvases[pane] != target;
+        // Panes may take turns on one canvas.
+        self.canvases.iter_mut().filter(|last| **last == target).for_each(|last| *last = JsValue::UNDEFINED);
+        self.canvases[pane] = target;
         let playback = self.playback()?;
         let bounds = playback.paint(pane, step, dark).bounds();
         let changes = playback.take_changes(pane).unwrap_or(Rect::new(0, 0, -1, -1));

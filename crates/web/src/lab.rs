@@ -43,10 +43,10 @@ impl Lab {
             }
             _ => Some(Playback::start(scene).map_err(refused)?),
         };
-        if let (Some(shown), Some(pending)) = (&mut self.shown, &self.pending) {
+        if let (Some(shown), Some(pending)) = (&mut self.shown, &mut self.pending) {
             let held: usize = shown.panes.iter().map(|pane| pane.trace.bytes()).sum();
             if held > MOST_TRACE_BYTES / 4 && held + BYTES_PER_PIXEL * pending.area() > MOST_TRACE_BYTES {
-                shown.forget_pixels();
+                shown.forget_pixels(pending);
                 self.lacks_pixels = true;
             }
         }

@@ -13,17 +13,34 @@ pub struct Leak {
     pub gaps: Vec<(Point, Point)>,
 }
 
-impl Leak {
-    /// It is a leak if the extra pixels reach the edge of the picture. Those that do not are a pocket, which
-    /// 8-connected filling is meant for. `region` must be unfilled.
-    pub fn find(region: Region, most_gaps: usize) -> Option<Self> {
-        let filled = |connect, mut region: Region| {
+/// Fills a region both ways, a little at a time.
+pub struct LeakSearch {
+    region: Region,
+    four: SpanFill,
+    eight: SpanFill,
+}
+
+impl LeakSearch {
+    /// `region` must be unfilled.
+    pub fn new(region: Region) -> Self {
+        let fill = |connect| {
+            let mut region = region.clone();
             region.connect = connect;
-            let mut fill = SpanFill::new(region);
-            while fill.step(&mut Discard).is_some() {}
-            fill.region
+            SpanFill::new(region)
         };
-        let (four, eight) = (filled(Connect::Four, region.clone()), filled(Connect::Eight, region.clone()));
+        Self { four: fill(Connect::Four), eight: fill(Connect::Eight), region }
+    }
+
+    /// Fills one run, or returns false if none is left.
+    pub fn advance(&mut self) -> bool {
+        self.four.step(&mut Discard).or_else(|| self.eight.step(&mut Discard)).is_some()
+    }
+
+    /// It is a leak if the extra pixels reach the edge of the picture. Those that do not are a pocket, which
+    /// 8-connected filling is meant for.
+    pub fn finish(mut self, most_gaps: usize) -> Option<Leak> {
+        while self.advance() {}
+        let (region, four, eight) = (&self.region, &self.four.region, &self.eight.region);
         let is_extra = |at: Point| four.is_open(at) && !eight.is_open(at);
 
         let bounds = region.surface.bounds;
@@ -50,6 +67,6 @@ impl Leak {
             }
         }
         gaps.truncate(most_gaps);
-        Some(Self { extra: eight.tally.filled - four.tally.filled, gaps })
+        Some(Leak { extra: eight.tally.filled - four.tally.filled, gaps })
     }
 }

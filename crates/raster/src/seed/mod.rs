@@ -9,7 +9,7 @@ mod region;
 mod spans;
 mod surface;
 
-pub use leak::Leak;
+pub use leak::{Leak, LeakSearch};
 pub use pixels::{Frontier, PixelFill, Visit};
 pub use region::{Region, Tally, Target};
 pub use spans::{FilledRun, SpanFill};

@@ -26,6 +26,8 @@ pub struct PixelFill {
     stack: Vec<u8>,
     queue: VecDeque<Point>,
     next: Option<Point>,
+    /// The pixel last filled and which neighbour it is, until the next one has been found.
+    unreported: Option<(Point, u8)>,
 }
 
 /// The report of one pixel filled.
@@ -41,7 +43,16 @@ impl PixelFill {
     pub fn new(mut region: Region, frontier: Frontier) -> Self {
         let (seed, tried) = (region.seed, region.connect.neighbours().len());
         let next = region.read(seed).then_some(seed);
-        Self { region, frontier, current: seed, tried, stack: Vec::new(), queue: VecDeque::new(), next }
+        Self {
+            region,
+            frontier,
+            current: seed,
+            tried,
+            stack: Vec::new(),
+            queue: VecDeque::new(),
+            next,
+            unreported: None,
+        }
     }
 
     #[inline]
@@ -82,16 +93,52 @@ impl PixelFill {
     }
 
     #[inline]
-    fn find_next<S: Sink + ?Sized>(&mut self, sink: &mut S) -> Option<Point> {
-        loop {
-            while let Some(&offset) = self.region.connect.neighbours().get(self.tried) {
-                self.tried += 1;
-                if self.region.read(self.current + offset) {
-                    return Some(self.current + offset);
-                }
+    pub fn is_finished(&self) -> bool {
+        self.next.is_none() && self.unreported.is_none()
+    }
+
+    /// The first half of a step. Returns false if no pixel is left.
+    #[inline]
+    pub fn fill_next<S: Sink + ?Sized>(&mut self, sink: &mut S) -> bool {
+        let Some(at) = self.next.take() else { return false };
+        let neighbour = if at == self.region.seed { 0 } else { self.tried as u8 - 1 };
+        self.region.fill_pixel(at);
+        sink.pixel(at);
+        self.join(at, neighbour);
+        sink.frontier(at, true);
+        self.unreported = Some((at, neighbour));
+        true
+    }
+
+    /// The second half looks for the next open pixel, which can take the whole frontier apart. It stops when `most`
+    /// pixels have left it, and then has no report yet: call it again.
+    #[inline]
+    pub fn search<S: Sink + ?Sized>(&mut self, sink: &mut S, most: u32) -> Option<Visit> {
+        let (at, neighbour) = self.unreported?;
+        for _ in 0..most {
+            self.next = self.open_neighbour();
+            if self.next.is_none()
+                && let Some(finished) = self.leave()
+            {
+                sink.frontier(finished, false);
+                continue;
             }
-            sink.frontier(self.leave()?, false);
+            self.count_waiting();
+            self.unreported = None;
+            return Some(Visit { at, neighbour, tally: self.region.tally });
         }
+        None
+    }
+
+    #[inline]
+    fn open_neighbour(&mut self) -> Option<Point> {
+        while let Some(&offset) = self.region.connect.neighbours().get(self.tried) {
+            self.tried += 1;
+            if self.region.read(self.current + offset) {
+                return Some(self.current + offset);
+            }
+        }
+        None
     }
 }
 
@@ -100,14 +147,6 @@ impl Stepper for PixelFill {
 
     #[inline]
     fn step<S: Sink + ?Sized>(&mut self, sink: &mut S) -> Option<Visit> {
-        let at = self.next?;
-        let neighbour = if at == self.region.seed { 0 } else { self.tried as u8 - 1 };
-        self.region.fill_pixel(at);
-        sink.pixel(at);
-        self.join(at, neighbour);
-        sink.frontier(at, true);
-        self.next = self.find_next(sink);
-        self.count_waiting();
-        Some(Visit { at, neighbour, tally: self.region.tally })
+        if self.fill_next(sink) { self.search(sink, u32::MAX) } else { None }
     }
 }

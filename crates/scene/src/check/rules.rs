@@ -107,10 +107,11 @@ impl Variant {
         variants
     }
 
-    /// The bare algorithm after at most `steps` steps, and how many it took.
-    pub fn run(&self, steps: usize, sink: &mut dyn raster::Sink) -> Option<(Box<dyn Run>, u32)> {
+    /// The bare algorithm after at most `steps` steps, and how many it took. It must not be a seed fill.
+    pub fn run(&self, steps: usize, first_pixels: &mut dyn raster::Sink) -> Option<(Box<dyn Run>, u32)> {
         let mut run = (self.setup.algorithm.start)(&self.setup).ok()?;
-        run.begin(sink);
+        run.prepare().map(crate::task::finish).transpose().ok()?;
+        run.begin(first_pixels);
         let taken = (0..steps).take_while(|_| run.advance(&mut raster::Discard)).count();
         Some((run, taken as u32))
     }

@@ -8,7 +8,7 @@ use crate::bitmap::Bitmap;
 use crate::catalogue::Draws;
 use crate::keys::{Settings, view};
 use crate::limits::COORDINATE;
-use crate::{Refusal, Scene, grid, link};
+use crate::{Refusal, Scene, grid, link, task};
 
 /// Paints Bresenham's line in every pane that has a seed fill. Digit 0 erases.
 ///
@@ -40,7 +40,7 @@ fn paint_pane(settings: &mut Settings, grid: Rect, mut stroke: Vec<Point>, digit
     let mut bitmap = settings.get(&BITMAP);
     if digit == 0 && touches_outline(settings, &stroke) {
         // A 0 lets an outline show through, so the outline must become paint before a gap can be cut in it.
-        bitmap = Some(Bitmap::from_digits(grid, &walls::digits(settings, grid)));
+        bitmap = Some(Bitmap::from_digits(grid, &task::finish(walls::digits(settings, grid))?));
         for key in [&OUTLINE.key, &CENTER.key, &RADIUS.key] {
             settings.set(key, String::new());
         }
@@ -58,7 +58,7 @@ fn paint_pane(settings: &mut Settings, grid: Rect, mut stroke: Vec<Point>, digit
 
 fn touches_outline(settings: &Settings, stroke: &[Point]) -> bool {
     stroke.first().zip(stroke.last()).is_some_and(|(&first, &last)| {
-        let outlines = walls::outlines(settings, Rect::spanning(first, last));
-        stroke.iter().any(|&at| outlines.get(at) != Some(0))
+        let outlines = task::finish(walls::outlines(settings, Rect::spanning(first, last)));
+        outlines.is_ok_and(|outlines| stroke.iter().any(|&at| outlines.get(at) != Some(0)))
     })
 }

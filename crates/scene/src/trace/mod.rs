@@ -3,18 +3,22 @@
 pub mod loops;
 pub mod palette;
 
+mod canvas;
 mod chunk;
 mod paint;
 mod plane;
+mod room;
 mod rows;
 
 use std::ops::Range;
 use std::rc::Rc;
 
-use chunk::{CHUNK, Chunk};
-pub use paint::{Canvas, Look};
+pub use canvas::Canvas;
+use chunk::{CHUNK, Chunk, Steps, low_bits};
+pub use paint::Look;
 use plane::Plane;
 use raster::{Ink, Point, Rect, Sink};
+pub(crate) use room::Room;
 
 /// The step of something that does not happen.
 const NEVER: u32 = u32::MAX;
@@ -27,6 +31,8 @@ pub struct Trace {
     ink: Ink,
     /// Whether it is known that the ink is the only one so far, and that every pixel is fully covered.
     is_plain: bool,
+    /// The step that lit each pixel, in the chunks that several steps wrote to. Empty while there is no such chunk, as
+    /// in a scan-line fill.
     lit_at: Vec<u32>,
     inks: Plane<Ink>,
     coverages: Plane<f32>,
@@ -38,6 +44,7 @@ pub struct Trace {
     backdrop: Option<Rc<Vec<u8>>>,
     lit_count: u64,
     write_count: u64,
+    pub(crate) room: Room,
 }
 
 /// A lit pixel as it looks at some step.
@@ -67,17 +74,22 @@ impl Trace {
             step: 0,
             ink: Ink::Main,
             is_plain: false,
-            // Unlike `vec!`, this copies in blocks however it is compiled.
-            lit_at: [NEVER].repeat(grid.area()),
+            lit_at: Vec::new(),
             inks: Plane::new(Ink::Main, grid.area()),
             coverages: Plane::new(1.0, grid.area()),
             settled_at: Vec::new(),
             repaints: Vec::new(),
+            // Unlike `vec!`, this copies in blocks however it is compiled.
             chunks: [Chunk::UNTOUCHED].repeat(grid.width().div_ceil(CHUNK) * grid.height()),
             backdrop,
             lit_count: 0,
             write_count: 0,
+            room: Room::default(),
         }
+    }
+
+    pub(crate) fn into_room(self) -> Room {
+        Room([self.lit_at, self.settled_at])
     }
 
     /// What is written from now on belongs to `step`. Steps only go up.
@@ -91,7 +103,8 @@ impl Trace {
 
     /// About how much memory it holds.
     pub fn bytes(&self) -> usize {
-        4 * (self.lit_at.len() + self.settled_at.len()) + self.inks.bytes() + self.coverages.bytes()
+        let steps = 4 * (self.lit_at.len() + self.settled_at.len());
+        steps + size_of_val(&*self.chunks) + self.inks.bytes() + self.coverages.bytes()
     }
 
     /// Different pixels lit in the whole run.
@@ -130,13 +143,25 @@ impl Trace {
     }
 
     fn first_look(&self, index: usize, step: u32) -> Option<Lit> {
-        let lit_at = self.lit_at[index];
-        (lit_at != NEVER && lit_at <= step).then(|| Lit {
+        let (row, column) = (index / self.width, index % self.width);
+        let chunk = &self.chunks[row * self.width.div_ceil(CHUNK) + column / CHUNK];
+        let lit_at = if chunk.is_of_one_step() { chunk.written.first } else { self.lit_at[index] };
+        (chunk.lit >> (column % CHUNK) & 1 != 0 && lit_at <= step).then(|| Lit {
             at: self.grid.point(index),
             coverage: self.coverages.get(index),
             ink: self.inks.get(index),
             step: lit_at,
         })
+    }
+
+    /// The step that lit each of a chunk's pixels, which have these `indices`.
+    #[inline(always)]
+    fn lit_steps<'a>(&'a self, chunk: &Chunk, indices: Range<usize>, spare: &'a mut [u32; CHUNK]) -> &'a [u32] {
+        if !chunk.is_of_one_step() {
+            return &self.lit_at[indices];
+        }
+        chunk.spell_out(spare);
+        &spare[..indices.len()]
     }
 
     fn repaints_until(&self, step: u32) -> &[Repaint] {
@@ -158,6 +183,25 @@ impl Trace {
         }
         let (column, row) = ((at.x - self.grid.min.x) as usize, (at.y - self.grid.min.y) as usize);
         Some((row * self.width + column, row * self.width.div_ceil(CHUNK) + column / CHUNK))
+    }
+
+    /// Notes that this step writes to a chunk. Returns whether `lit_at` has to be kept up.
+    #[inline(always)]
+    fn touch(&mut self, chunk: usize) -> bool {
+        let Steps { first, last } = self.chunks[chunk].written;
+        if first == last && first != self.step {
+            self.spell_out(chunk);
+        }
+        self.chunks[chunk].written.include(self.step);
+        first < self.step
+    }
+
+    fn spell_out(&mut self, chunk: usize) {
+        if self.lit_at.is_empty() {
+            self.lit_at = self.room.zeros(0, self.grid.area());
+        }
+        let indices = self.chunk_indices(chunk);
+        self.chunks[chunk].spell_out(&mut self.lit_at[indices]);
     }
 
     /// Records how a pixel looks, where that may differ from the others. `lit_count` does not include it yet.
@@ -182,18 +226,17 @@ impl Trace {
 impl Sink for Trace {
     fn blend(&mut self, at: Point, coverage: f32) {
         let Some((index, chunk)) = self.locate(at).filter(|_| coverage > 0.0) else { return };
-        let is_new = self.lit_at[index] == NEVER;
+        let bit = 1 << ((at.x - self.grid.min.x) as usize % CHUNK);
+        let is_new = self.chunks[chunk].lit & bit == 0;
         if !self.is_plain || coverage < 1.0 {
             self.describe(index, coverage.min(1.0), is_new);
         }
-        let chunk = &mut self.chunks[chunk];
-        chunk.written.include(self.step);
-        self.write_count += 1;
-        if is_new {
+        if self.touch(chunk) && is_new {
             self.lit_at[index] = self.step;
-            self.lit_count += 1;
-            chunk.lit_count += 1;
         }
+        self.chunks[chunk].lit |= bit;
+        self.write_count += 1;
+        self.lit_count += u64::from(is_new);
     }
 
     fn span(&mut self, y: i32, x_first: i32, x_last: i32) {
@@ -205,12 +248,14 @@ impl Sink for Trace {
         while x <= last
             && let Some((index, chunk)) = self.locate(Point::new(x, y))
         {
-            let length = (CHUNK - (x - self.grid.min.x) as usize % CHUNK).min((last - x) as usize + 1);
-            let count = loops::light(&mut self.lit_at[index..index + length], self.step);
-            let chunk = &mut self.chunks[chunk];
-            chunk.written.include(self.step);
-            chunk.lit_count += count as u16;
-            self.lit_count += u64::from(count);
+            let offset = (x - self.grid.min.x) as usize % CHUNK;
+            let length = (CHUNK - offset).min((last - x) as usize + 1);
+            if self.touch(chunk) {
+                loops::light(&mut self.lit_at[index..index + length], self.step);
+            }
+            let (lit, bits) = (&mut self.chunks[chunk].lit, low_bits(length) << offset);
+            self.lit_count += u64::from((bits & !*lit).count_ones());
+            *lit |= bits;
             self.write_count += length as u64;
             x += length as i32;
         }
@@ -223,7 +268,7 @@ impl Sink for Trace {
     fn frontier(&mut self, at: Point, waiting: bool) {
         let Some((index, chunk)) = self.locate(at) else { return };
         if self.settled_at.is_empty() {
-            self.settled_at = vec![0; self.lit_at.len()];
+            self.settled_at = self.room.zeros(1, self.grid.area());
         }
         // Every pixel that joins the frontier leaves it once before the run ends.
         if !waiting {

@@ -114,6 +114,10 @@ impl Run for Filtered {
         self.filter.advance(&mut *self.inner, sink)
     }
 
+    fn linger(&mut self, sink: &mut dyn Sink) -> bool {
+        self.inner.linger(sink)
+    }
+
     fn backdrop(&self) -> Option<Rc<Vec<u8>>> {
         self.inner.backdrop()
     }

@@ -14,7 +14,8 @@ fn each_simd_loop_equals_its_scalar_twin() {
         for (seed, &step) in STEPS.iter().enumerate() {
             let (lit_at, settled_at) = (mixed(length, seed), mixed(length, seed + 3));
             let (mut wide, mut plain) = (lit_at.clone(), lit_at.clone());
-            assert_eq!(simd::light(&mut wide, step), scalar::light(&mut plain, step));
+            simd::light(&mut wide, step);
+            scalar::light(&mut plain, step);
             assert_eq!(wide, plain);
             simd::paint(&mut wide, &lit_at, &settled_at, step, [77, 88]);
             scalar::paint(&mut plain, &lit_at, &settled_at, step, [77, 88]);

@@ -2,18 +2,20 @@
 
 use std::rc::Rc;
 
-use raster::seed::{Connect, Leak, Region, Surface, Tally, Target};
+use raster::seed::{Connect, Leak, LeakSearch, Region, Surface, Tally, Target};
 use raster::{Ink, Point, Rect, Sink};
 
 use super::{CENTER, CONNECT, INK, RADIUS, SEED, WALL, walls};
+use crate::keys::Settings;
 use crate::story::text::{counted, grouped};
 use crate::story::{Explanation, Fact, Mark, Sheet, SideTable, Style};
+use crate::task::{self, Task};
 use crate::{Refusal, Setup};
 
 /// The most entries of the frontier that are listed.
 pub const MOST_LISTED: usize = 8;
 const MOST_GAPS: usize = 24;
-/// The outline is drawn before the first step, so it must not take long.
+/// The eraser draws the outline without a pause, so it must not take long.
 const MOST_OUTLINE: u64 = 50_000_000;
 /// The palette digit whose colour is that of [`Ink::Main`].
 const MAIN_DIGIT: u8 = 2;
@@ -24,8 +26,12 @@ pub struct Ground {
     pub connect: Connect,
     pub target: Target,
     ink: u8,
+    /// Empty until [`Ground::prepare`] is done.
     pub digits: Rc<Vec<u8>>,
-    has_half_a_circle: bool,
+    settings: Settings,
+    /// Whether a leak has still to be looked for, and the search while it goes on.
+    may_leak: bool,
+    search: Option<LeakSearch>,
     leak: Option<Leak>,
 }
 
@@ -42,13 +48,23 @@ impl Ground {
             connect: settings.get(&CONNECT),
             target: if stops_at_wall { Target::Boundary { wall: settings.get(&WALL) as u8 } } else { Target::Flood },
             ink: settings.get(&INK) as u8,
-            digits: Rc::new(walls::digits(settings, *grid)),
-            has_half_a_circle: settings.get(&CENTER).is_some() != settings.get(&RADIUS).is_some(),
+            digits: Rc::default(),
+            settings: settings.clone(),
+            may_leak: settings.get(&CONNECT) == Connect::Eight,
+            search: None,
             leak: None,
         })
     }
 
-    pub fn region(&self) -> Region {
+    /// Draws the walls, and returns the region to fill.
+    pub fn prepare(&mut self) -> Task<'_, Region> {
+        Box::pin(async {
+            self.digits = Rc::new(walls::digits(&self.settings, self.grid).await?);
+            Ok(self.region())
+        })
+    }
+
+    fn region(&self) -> Region {
         Region::new(Surface::new(self.grid, self.digits.to_vec()), self.seed, self.target, self.ink, self.connect)
     }
 
@@ -56,11 +72,16 @@ impl Ground {
         sink.set_ink(if self.ink == MAIN_DIGIT { Ink::Main } else { Ink::Palette(self.ink) });
     }
 
-    /// Call it when the run has ended.
-    pub fn look_for_leak(&mut self) {
-        if self.connect == Connect::Eight {
-            self.leak = Leak::find(self.region(), MOST_GAPS);
+    /// Call it when the fill has ended, and again until it returns false.
+    pub fn look_for_leak(&mut self) -> bool {
+        if std::mem::take(&mut self.may_leak) {
+            self.search = Some(LeakSearch::new(self.region()));
+        } else if let Some(search) = &mut self.search
+            && !(0..task::STEPS).all(|_| search.advance())
+        {
+            self.leak = self.search.take().and_then(|search| search.finish(MOST_GAPS));
         }
+        self.search.is_some()
     }
 
     pub fn digit(&self, at: Point) -> Option<u8> {
@@ -107,7 +128,7 @@ impl Ground {
         if self.target == Target::Flood && self.obstacle().is_none() && self.digit(self.seed) != Some(0) {
             sheet.remarks.push("The seed lies on a wall or on paint, so that is what changes colour.".into());
         }
-        if self.has_half_a_circle {
+        if self.settings.get(&CENTER).is_some() != self.settings.get(&RADIUS).is_some() {
             sheet.remarks.push("A circle needs both a centre and a radius.".into());
         }
         if let Some(Leak { extra, gaps }) = &self.leak {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use raster::seed::{Connect, Frontier, PixelFill, Tally, Visit};
-use raster::{Point, Sink, Stepper};
+use raster::{Point, Sink};
 
 use super::ground::{Ground, MOST_LISTED, with_frontier};
 use super::log::Log;
@@ -12,6 +12,7 @@ use crate::catalogue::{Algorithm, Draws};
 use crate::keys::Key;
 use crate::story::text::counted;
 use crate::story::{Column, Cost, Explanation, Mark, Row, Sheet, Style, code};
+use crate::task::{self, Task};
 use crate::{Refusal, Run, Setup};
 
 static KEYS: [&Key; 9] =
@@ -41,8 +42,7 @@ pub static FLOOD: Algorithm = Algorithm {
 
 fn start(setup: &Setup, stops_at_wall: bool) -> Result<Box<dyn Run>, Refusal> {
     let (ground, frontier) = (Ground::new(setup, stops_at_wall)?, setup.settings.get(&FRONTIER));
-    let fill = Some(PixelFill::new(ground.region(), frontier));
-    Ok(Box::new(PixelRun { ground, frontier, fill, visits: Log::default(), waiting: 0 }))
+    Ok(Box::new(PixelRun { ground, frontier, fill: None, is_searching: false, visits: Log::default(), waiting: 0 }))
 }
 
 struct PixelRun {
@@ -50,12 +50,26 @@ struct PixelRun {
     frontier: Frontier,
     /// Dropped at the end, with its copy of the picture.
     fill: Option<PixelFill>,
+    /// Whether the latest step is still looking for the next pixel.
+    is_searching: bool,
     visits: Log,
     /// The frontier's size after the latest step.
     waiting: u32,
 }
 
 impl PixelRun {
+    fn search(&mut self, sink: &mut dyn Sink) {
+        let visit = self.fill.as_mut().and_then(|fill| fill.search(sink, task::PIXELS as u32));
+        self.is_searching = visit.is_none();
+        let Some(Visit { at, neighbour, tally }) = visit else { return };
+        // Only a stack is searched by height, and a field that never changes takes no room.
+        let height = if self.frontier == Frontier::Stack { self.waiting + 1 } else { 0 };
+        let pixel = self.ground.number(at);
+        self.visits.push([height, pixel, neighbour.into(), tally.reads, tally.waiting, tally.peak, 0, 0]);
+        self.waiting = tally.waiting;
+        self.fill.take_if(|fill| fill.is_finished());
+    }
+
     fn visit(&self, step: u32) -> Visit {
         let [_, pixel, neighbour, reads, waiting, peak, ..] = self.visits.get(step as usize - 1);
         let tally = Tally { filled: step, reads, waiting, peak };
@@ -87,22 +101,34 @@ fn move_name(offset: Point) -> String {
 }
 
 impl Run for PixelRun {
+    fn prepare(&mut self) -> Option<Task<'_>> {
+        Some(Box::pin(async {
+            self.fill = Some(PixelFill::new(self.ground.prepare().await?, self.frontier));
+            Ok(())
+        }))
+    }
+
     fn begin(&mut self, sink: &mut dyn Sink) {
         self.ground.set_ink(sink);
     }
 
     fn advance(&mut self, sink: &mut dyn Sink) -> bool {
-        let Some(Visit { at, neighbour, tally }) = self.fill.as_mut().and_then(|fill| fill.step(sink)) else {
-            self.fill = None;
-            self.ground.look_for_leak();
-            return false;
-        };
-        // Only a stack is searched by height, and a field that never changes takes no room.
-        let height = if self.frontier == Frontier::Stack { self.waiting + 1 } else { 0 };
-        let pixel = self.ground.number(at);
-        self.visits.push([height, pixel, neighbour.into(), tally.reads, tally.waiting, tally.peak, 0, 0]);
-        self.waiting = tally.waiting;
-        true
+        while self.is_searching {
+            self.search(sink);
+        }
+        let has_filled = self.fill.as_mut().is_some_and(|fill| fill.fill_next(sink));
+        if has_filled {
+            self.search(sink);
+        }
+        has_filled
+    }
+
+    fn linger(&mut self, sink: &mut dyn Sink) -> bool {
+        if self.is_searching {
+            self.search(sink);
+            return true;
+        }
+        self.fill.is_none() && self.ground.look_for_leak()
     }
 
     fn backdrop(&self) -> Option<Rc<Vec<u8>>> {

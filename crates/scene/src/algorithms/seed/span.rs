@@ -11,6 +11,7 @@ use super::{BITMAP, CENTER, CONNECT, EXAMPLE, INK, OUTLINE, RADIUS, SEED, WALL, 
 use crate::catalogue::{Algorithm, Draws};
 use crate::story::text::counted;
 use crate::story::{Column, Cost, Explanation, Mark, Row, Sheet, Style, code};
+use crate::task::Task;
 use crate::{Refusal, Run, Setup};
 
 pub static ALGORITHM: Algorithm = Algorithm {
@@ -28,9 +29,12 @@ pub static ALGORITHM: Algorithm = Algorithm {
 const MOST_MARKED: usize = 64;
 
 fn start(setup: &Setup) -> Result<Box<dyn Run>, Refusal> {
-    let ground = Ground::new(setup, false)?;
-    let fill = Some(SpanFill::new(ground.region()));
-    Ok(Box::new(SpanRun { ground, fill, runs: Log::default(), pushes: Log::default() }))
+    Ok(Box::new(SpanRun {
+        ground: Ground::new(setup, false)?,
+        fill: None,
+        runs: Log::default(),
+        pushes: Log::default(),
+    }))
 }
 
 struct SpanRun {
@@ -58,17 +62,20 @@ impl SpanRun {
 }
 
 impl Run for SpanRun {
+    fn prepare(&mut self) -> Option<Task<'_>> {
+        Some(Box::pin(async {
+            self.fill = Some(SpanFill::new(self.ground.prepare().await?));
+            Ok(())
+        }))
+    }
+
     fn begin(&mut self, sink: &mut dyn Sink) {
         self.ground.set_ink(sink);
     }
 
     fn advance(&mut self, sink: &mut dyn Sink) -> bool {
         let Some(fill) = &mut self.fill else { return false };
-        let Some(FilledRun { seed, x_first, x_last, pushed, tally }) = fill.step(sink) else {
-            self.fill = None;
-            self.ground.look_for_leak();
-            return false;
-        };
+        let Some(FilledRun { seed, x_first, x_last, pushed, tally }) = fill.step(sink) else { return false };
         for height in tally.waiting + 1 - pushed..=tally.waiting {
             self.pushes.push([height, self.ground.number(fill.seeds()[height as usize - 1]), 0, 0, 0, 0, 0, 0]);
         }
@@ -85,6 +92,11 @@ impl Run for SpanRun {
             peak,
         ]);
         true
+    }
+
+    fn linger(&mut self, _sink: &mut dyn Sink) -> bool {
+        self.fill.take_if(|fill| fill.seeds().is_empty());
+        self.fill.is_none() && self.ground.look_for_leak()
     }
 
     fn backdrop(&self) -> Option<Rc<Vec<u8>>> {

@@ -8,6 +8,10 @@ use raster::{Ink, Point, Rect, Sink, Stepper};
 use super::{BITMAP, CENTER, OUTLINE, RADIUS, WALL};
 use crate::figure::{Figure, Spot};
 use crate::keys::Settings;
+use crate::task::{self, Task};
+
+/// Edges between pauses.
+const EDGES: usize = 512;
 
 fn contours(settings: &Settings) -> Vec<Vec<Point>> {
     settings.get(&OUTLINE).unwrap_or_default()
@@ -32,30 +36,36 @@ pub fn figure(settings: &Settings) -> Figure {
 }
 
 /// The polygon's and the circle's pixels within `block`.
-pub fn outlines(settings: &Settings, block: Rect) -> Surface {
-    let mut surface = Surface::blank(block);
-    surface.set_ink(Ink::Palette(settings.get(&WALL) as u8));
-    for contour in contours(settings) {
-        for (index, &from) in contour.iter().enumerate() {
-            let to = contour[(index + 1) % contour.len()];
-            if Rect::spanning(from, to).intersection(block).area() > 0 {
-                Bresenham::new(from, to, Rules { order: Order::Sorted, ..Rules::default() }).draw(&mut surface);
+pub fn outlines(settings: &Settings, block: Rect) -> Task<'_, Surface> {
+    Box::pin(async move {
+        let mut surface = Surface::blank(block);
+        surface.set_ink(Ink::Palette(settings.get(&WALL) as u8));
+        for contour in contours(settings) {
+            for (index, &from) in contour.iter().enumerate() {
+                let to = contour[(index + 1) % contour.len()];
+                if Rect::spanning(from, to).intersection(block).area() > 0 {
+                    let line = Bresenham::new(from, to, Rules { order: Order::Sorted, ..Rules::default() });
+                    line.clipped(block).draw(&mut surface);
+                }
+                task::pause_every(EDGES, index + 1).await;
             }
         }
-    }
-    if let Some((center, radius)) = circle(settings) {
-        MidpointCircle::new(center, radius).draw(&mut surface);
-    }
-    surface
+        if let Some((center, radius)) = circle(settings) {
+            MidpointCircle::new(center, radius).draw(&mut surface);
+        }
+        Ok(surface)
+    })
 }
 
 /// The digits of `block`, row by row from the smallest y.
-pub fn digits(settings: &Settings, block: Rect) -> Vec<u8> {
-    let mut surface = outlines(settings, block);
-    if let Some(bitmap) = settings.get(&BITMAP) {
-        bitmap.draw(&mut surface);
-    }
-    surface.into_digits()
+pub fn digits(settings: &Settings, block: Rect) -> Task<'_, Vec<u8>> {
+    Box::pin(async move {
+        let mut surface = outlines(settings, block).await?;
+        if let Some(bitmap) = settings.get(&BITMAP) {
+            bitmap.draw(&mut surface);
+        }
+        Ok(surface.into_digits())
+    })
 }
 
 /// About how many pixels it takes to draw the polygon's outline, seen or not.

@@ -1,19 +1,14 @@
 //! One pixel at a time. The slices of one call are equally long.
 
-use crate::trace::NEVER;
-
 pub fn fill(words: &mut [u32], word: u32) {
     words.fill(word);
 }
 
-/// Lights the dark pixels at `step`, and returns how many they were.
-pub fn light(lit_at: &mut [u32], step: u32) -> u32 {
-    let mut count = 0;
+/// Lights the dark pixels at `step`.
+pub fn light(lit_at: &mut [u32], step: u32) {
     for lit_at in lit_at {
-        count += u32::from(*lit_at == NEVER);
         *lit_at = step.min(*lit_at);
     }
-    count
 }
 
 /// Paints the pixels that are lit by `step`: with `waiting` if they settle after it, and otherwise with `settled`.

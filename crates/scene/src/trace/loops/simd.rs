@@ -5,7 +5,6 @@ use core::arch::wasm32::*;
 use bytemuck::must_cast as cast;
 
 use super::scalar;
-use crate::trace::NEVER;
 
 pub fn fill(words: &mut [u32], word: u32) {
     let (fours, rest) = words.as_chunks_mut::<4>();
@@ -15,17 +14,12 @@ pub fn fill(words: &mut [u32], word: u32) {
     scalar::fill(rest, word);
 }
 
-pub fn light(lit_at: &mut [u32], step: u32) -> u32 {
+pub fn light(lit_at: &mut [u32], step: u32) {
     let (fours, rest) = lit_at.as_chunks_mut::<4>();
-    let mut counts = u32x4_splat(0);
     for four in fours {
-        let old: v128 = cast(*four);
-        // A true lane is −1.
-        counts = u32x4_sub(counts, u32x4_eq(old, u32x4_splat(NEVER)));
-        *four = cast(u32x4_min(old, u32x4_splat(step)));
+        *four = cast(u32x4_min(cast(*four), u32x4_splat(step)));
     }
-    let [a, b, c, d]: [u32; 4] = cast(counts);
-    a + b + c + d + scalar::light(rest, step)
+    scalar::light(rest, step);
 }
 
 pub fn paint(words: &mut [u32], lit_at: &[u32], settled_at: &[u32], step: u32, colors: [u32; 2]) {
