@@ -86,12 +86,14 @@ pub fn rows(text: &str, decimal_commas: bool) -> Result<Vec<Line>, Refusal> {
             && line.headings.iter().filter(|&&hint| hint != Hint::Unknown).count() > 1;
         // A first row with a word in place of one value is no header.
         let cells = line.headings.len();
+        // Of two cells, a word and then a number may be a title.
+        let least_values = if header.is_some() || line.lead > 0 { cells - 1 } else { cells.max(3) - 1 };
         let is_spoilt = index + 1 == first
             && line.is_delimited
             && !line.has_givens
             && line.headings.iter().filter(|&&hint| hint != Hint::None).count() < 2
             && cells == lines[first].headings.len()
-            && line.items.iter().filter(|item| item.hint == Hint::None).count() >= cells.max(3) - 1;
+            && line.items.iter().filter(|item| item.hint == Hint::None).count() >= least_values;
         if is_spoilt {
             return Err(not_a_row(line, texts[index]));
         } else if is_header {
@@ -115,7 +117,20 @@ pub fn rows(text: &str, decimal_commas: bool) -> Result<Vec<Line>, Refusal> {
     if rows.is_empty() {
         return Err(unreadable(lines[first].number, "it holds no pixel"));
     }
+    negate_debits(&mut rows);
     Ok(regroup::join_lone(rows))
+}
+
+/// In the first column, `(1)` above `(2)` numbers the rows.
+fn negate_debits(rows: &mut [Line]) {
+    let counts = |above: &Item, below: &Item| above.is_debit && below.is_debit && above.x + 1.0 == below.x;
+    let numbered = rows.windows(2).find(|pair| counts(&pair[0].items[0], &pair[1].items[0]));
+    let numbering = numbered.map(|pair| pair[0].items[0].cell);
+    for row in rows {
+        for item in row.items.iter_mut().filter(|item| item.is_debit && Some(item.cell) != numbering) {
+            item.x = 0.0 - item.x;
+        }
+    }
 }
 
 fn name_columns(row: &mut Line, header: &Line) {

@@ -6,6 +6,7 @@ use super::tokens::Item;
 use super::walk::{Method, Walk};
 use super::words::Hint;
 
+/// The order matters: names are looked up by it, and ranges of it are tested.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum What {
     Pixel,
@@ -53,6 +54,9 @@ pub struct Role {
 }
 
 impl Role {
+    /// The shift of a column that fits no role, and is reported as a decision value.
+    pub const UNFITTING: i32 = 9;
+
     pub fn name(self) -> &'static str {
         NAMES.split(',').nth(self.what as usize).unwrap_or("")
     }

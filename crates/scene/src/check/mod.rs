@@ -30,9 +30,11 @@ use tokens::Line;
 
 use crate::catalogue::Draws;
 use crate::story::Fact;
-use crate::{Playback, Refusal};
+use crate::{PaneRun, Playback, Refusal};
 
 pub const MOST_BYTES: usize = 256 * 1024;
+/// To take more steps again for one sentence would hold the page up.
+const MOST_RETOLD_STEPS: u32 = 200_000;
 
 /// Judges an answer to the first pane of a finished run. No text is an error: an unreadable one gets a report too.
 pub fn check(playback: &mut Playback, text: &str) -> Report {
@@ -75,7 +77,7 @@ pub fn check(playback: &mut Playback, text: &str) -> Report {
     best.unwrap_or_default()
 }
 
-fn judge(playback: &Playback, rows: Vec<Line>, is_table: bool) -> Result<Report, Refusal> {
+fn judge(playback: &mut Playback, rows: Vec<Line>, is_table: bool) -> Result<Report, Refusal> {
     let pane = &playback.panes[0];
     let variants = Variant::all(&pane.setup);
     let answer = Answer::new(rows, &variants[0], &pane.trace, is_table)?;
@@ -93,10 +95,10 @@ fn judge(playback: &Playback, rows: Vec<Line>, is_table: bool) -> Result<Report,
     // A parallel line's walk is Bresenham's.
     let is_parallel = variant.setup.algorithm.id == "line-parallel" && matches!(answer.form, Form::Table(_));
     let teller = variant.by(if is_parallel { "line-bresenham" } else { "" });
-    if let Some(step) = step.filter(|_| finding.row.is_some())
-        && let Some((mut run, taken)) = teller.run(step as usize, &mut Discard)
-    {
-        add(&["\n", &run.explain(taken).sentence]);
+    let lit_right = finding.right.and_then(step_of);
+    let told = step.filter(|_| finding.row.is_some());
+    if let Some(sentence) = told.and_then(|step| sentence(&mut playback.panes[0], &teller, best == 0, step)) {
+        add(&["\n", &sentence]);
     }
     if let Some(cause) = cause {
         add(&["\nLikely cause: ", cause, "."]);
@@ -111,10 +113,21 @@ fn judge(playback: &Playback, rows: Vec<Line>, is_table: bool) -> Result<Report,
     if has_unchecked {
         add(&["\nA column with an unknown heading was not checked."]);
     }
-    let step = if is_parallel { finding.right.and_then(step_of) } else { step };
+    let step = if is_parallel { lit_right } else { step };
     let remarks = variant.changes.len() + usize::from(has_unchecked);
     let doubt = if cause.is_some() { -1.0 } else { report.doubt + 0.01 * remarks as f64 };
     Ok(Report { step, doubt, switch: switch(playback, variant), ..report })
+}
+
+/// What happens at a step under the rules that the answer follows. `is_own` says that they are the pane's.
+fn sentence(pane: &mut PaneRun, teller: &Variant, is_own: bool, step: u32) -> Option<String> {
+    match teller.setup.algorithm.draws {
+        Draws::Region | Draws::Polygon if is_own => Some(pane.explain(step).sentence),
+        // A seed fill can tell of a step only when it has run to its end.
+        Draws::Region => None,
+        _ if step > MOST_RETOLD_STEPS => None,
+        _ => teller.run(step as usize, &mut Discard).map(|(mut run, taken)| run.explain(taken).sentence),
+    }
 }
 
 fn switch(playback: &Playback, variant: &Variant) -> Vec<Fact> {

@@ -154,6 +154,7 @@ impl List {
                 }
             }
         }
+        finding.is_backwards = falls && !rises;
         if finding.is_whole || self.kind == Kind::Images {
             return finding;
         }
@@ -172,7 +173,10 @@ impl List {
             (finding.verdict, finding.row, finding.near, finding.detail) = (Verdict::Wrong, gap, None, detail);
             (finding.step, finding.right) = (Some(missing_step), Some(missing));
             finding.errors += tally.missing as usize;
-        } else if finding.row.is_none() && falls && !rises && (variant.is_line() || !variant.text("scan").is_empty()) {
+        } else if finding.row.is_none()
+            && finding.is_backwards
+            && (variant.is_line() || !variant.text("scan").is_empty())
+        {
             // It runs backwards, so the variant that starts from the other end is the one to judge it.
             (finding.verdict, finding.row, finding.detail) = (Verdict::Wrong, Some(0), detail);
             (finding.penalty, finding.errors) = (1e9, usize::MAX / 4);

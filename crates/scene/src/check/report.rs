@@ -66,6 +66,8 @@ pub struct Finding {
     pub errors: usize,
     /// Whether every right pixel is there, whatever else is.
     pub is_whole: bool,
+    /// Whether a list runs against the order of the steps.
+    pub is_backwards: bool,
     pub layout: Option<Layout>,
     pub lacks_only_last: bool,
 }
@@ -89,6 +91,7 @@ impl Finding {
             near: None,
             errors: 0,
             is_whole: false,
+            is_backwards: false,
             layout: None,
             lacks_only_last: false,
         }
@@ -111,7 +114,7 @@ impl Finding {
         match (self.row, own.row) {
             _ if self.verdict == Verdict::Correct || self.penalty == f64::MAX => self.verdict == Verdict::Correct,
             (_, None) => false,
-            (None, _) => !own.is_whole,
+            (None, _) => !own.is_whole && !self.is_backwards,
             (row, first) if row > first => own.errors > 1 && self.errors <= own.errors && self.penalty < own.penalty,
             (row, first) => row == first && 2.0 * self.penalty < own.penalty,
         }

@@ -14,16 +14,25 @@ impl Table {
     /// From 0 to 1. Early rows count for more, since one slip spoils all that follow.
     fn fit(&self, walk: &Walk, first: i32, column: usize, role: Role) -> f64 {
         let (mut right, mut total, mut weight) = (0.0, 1e-9, 1.0_f64);
+        // Past a row that was left out, k still counts on from the row above.
+        let mut next_count = f64::NAN;
         for (row, (_, items)) in (first..).zip(self.rows.iter().take(SAMPLE)) {
             if items.len() == self.template.len() {
-                right += if role.fits(&items[column], walk, row) { weight } else { 0.0 };
+                let item = &items[column];
+                let fits = role.fits(item, walk, row) || item.x == next_count;
+                right += if fits { weight } else { 0.0 };
+                if role.what == What::Count && right > 0.0 {
+                    next_count = item.x + 1.0;
+                }
                 (total, weight) = (total + weight, weight * 0.8);
             }
         }
         right / total
     }
 
-    pub fn roles(&self, walk: &Walk, first: i32, pixel: Role) -> Vec<Role> {
+    /// k often equals x. `k_chooses_first` says which of them gets a column that could be either.
+    /// Also tells whether k took a column by choosing first.
+    pub fn roles(&self, walk: &Walk, first: i32, pixel: Role, k_chooses_first: bool) -> (Vec<Role>, bool) {
         let role = |what, shift| Role { what, shift, absolute: false };
         let width = self.template.len();
         let mut roles = vec![role(What::Unchecked, 0); width];
@@ -63,8 +72,8 @@ impl Table {
         if walk.method != Method::Sampled {
             main.push(role(What::Decision, 0));
         }
-        // k often equals x, so it goes first where there is a column to spare.
-        let has_counter = width > main.len() && assign(&counters, 0.99, None);
+        let has_spare = self.template.iter().filter(|item| item.hint != Hint::Move).count() > main.len();
+        let has_counter = k_chooses_first && has_spare && assign(&counters, 0.99, None);
         while assign(&main, 0.3, None) {}
         if !has_counter {
             assign(&counters, 0.6, (width <= main.len()).then_some(0));
@@ -91,7 +100,7 @@ impl Table {
             let is_constant = item.hint == Hint::Term && walk.radii == Point::default();
             let may_be_other = item.y.is_none() && (matches!(item.hint, Hint::Unknown | Hint::Given) || is_constant);
             if !assign(&others, if may_be_other { 0.3 } else { -1.0 }, Some(column)) && !may_be_other {
-                assign(&[Role { shift: 9, ..role(What::Decision, 0) }], -1.0, Some(column));
+                assign(&[Role { shift: Role::UNFITTING, ..role(What::Decision, 0) }], -1.0, Some(column));
             }
         }
         // Without headings, x stands before y: the other order is also what a swapped answer looks like.
@@ -107,6 +116,6 @@ impl Table {
             let is_x = |&column: &usize| self.template[column].hint != Hint::Count && fit_as_x(column) >= fit_as_x(x);
             roles.swap(x, counter.filter(is_x).unwrap_or(y));
         }
-        roles
+        (roles, has_counter)
     }
 }

@@ -74,13 +74,20 @@ impl Table {
 
     pub fn compare(&self, walk: &Walk) -> Finding {
         let mut best = Finding::none();
+        let may_mistake_x = self.template.iter().all(|item| item.y.is_none() && item.hint != Hint::X);
         // The first row's decision, and the pixel beside it. A table may start with the first pixel or after it.
         for (first, shift) in [(0, 1), (0, 0), (-1, 1), (1, 0), (-1, 0)] {
             let has_start_row = self.rows[0].1.len() < self.template.len();
             for absolute in [false, true] {
                 if (!absolute || walk.center != Point::default()) && (has_start_row || first + shift >= 0) {
                     let pixel = Role { what: What::Pixel, shift, absolute };
-                    best.keep_better(self.judge(walk, &Layout { first, pixel, roles: self.roles(walk, first, pixel) }));
+                    for k_chooses_first in [true, false] {
+                        let (roles, k_took_column) = self.roles(walk, first, pixel, k_chooses_first);
+                        best.keep_better(self.judge(walk, &Layout { first, pixel, roles }));
+                        if !(k_took_column && may_mistake_x) {
+                            break;
+                        }
+                    }
                 }
             }
         }
@@ -161,7 +168,8 @@ impl Table {
                     role.what != What::Unchecked && item.y.is_some() != matches!(role.what, What::Pixel | What::Real);
                 if is_misplaced || !role.fits(&item, walk, row) {
                     // A wrong row counts once, and its other wrong values a little.
-                    let cost = if wrong.is_none() { 1.0 } else { 0.1 } + if role.shift == 9 { 0.5 } else { 0.0 };
+                    let cost =
+                        if wrong.is_none() { 1.0 } else { 0.1 } + if role.shift == Role::UNFITTING { 0.5 } else { 0.0 };
                     finding.penalty += cost * weight;
                     // A table that lacks its second row also fits from there on, as if it began a step later.
                     finding.penalty += if wrong.is_some() && row == 1 && first == 1 { 3.0 } else { 0.0 };
@@ -205,7 +213,7 @@ impl Table {
 fn explain(finding: &mut Finding, walk: &Walk, row: i32, item: Item, role: Role) {
     finding.verdict = Verdict::Wrong;
     let Some((x, y)) = role.expected(walk, row).filter(|_| (row + role.shift.min(1)) < walk.states.len() as i32) else {
-        let is_over = row + role.shift.min(1) >= walk.needed as i32 && role.shift < 9;
+        let is_over = row + role.shift.min(1) >= walk.needed as i32 && role.shift < Role::UNFITTING;
         finding.detail =
             written(&item) + if is_over { " is extra: the loop has ended by then." } else { " fits no column." };
         return;

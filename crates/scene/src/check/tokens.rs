@@ -3,6 +3,9 @@
 use super::words::{self, Hint, is_letter};
 use crate::keys::number::is_minus;
 
+/// A minus sign is not looked behind for further than this, so that reading takes linear time.
+const MOST_SPACES: usize = 64;
+
 /// A number, or a pair of them in brackets.
 #[derive(Clone, Copy)]
 pub struct Item {
@@ -15,6 +18,8 @@ pub struct Item {
     /// Whether it ends a range: the 9 of `2 to 9` or `2–9`.
     pub ends_range: bool,
     pub brackets: [char; 2],
+    /// Whether it is written as accounts write a negative number, `(2)` or `2-`. So is the numbering of some lists.
+    pub is_debit: bool,
 }
 
 #[derive(Clone, Default)]
@@ -46,7 +51,7 @@ impl Line {
     }
 }
 
-/// Without the markup of Markdown and LaTeX, and with plain minus signs and spaces.
+/// Without the markup of Markdown and LaTeX or any `n/a`, and with plain minus signs and spaces.
 fn plain(text: &str) -> Vec<char> {
     let (mut plain, mut in_command, mut in_fraction) = (Vec::<char>::new(), false, false);
     for (index, character) in text.char_indices() {
@@ -65,13 +70,16 @@ fn plain(text: &str) -> Vec<char> {
             }
             '$' | '{' | '}' | '*' | '_' | '^' | '`' | '\'' | '\u{feff}' | '\u{200b}'..='\u{200f}' => {}
             _ if in_command => {}
+            'a' | 'A' if matches!(plain[..], [.., 'n' | 'N', '/']) && !rest[1..].starts_with(is_letter) => {
+                plain.truncate(plain.len() - 2)
+            }
             '⁄' => plain.push('/'),
             '│' => plain.push('|'),
             '\u{ff01}'..='\u{ff5e}' => plain.extend(char::from_u32(character as u32 - 0xfee0)),
             _ if is_minus(character) => plain.push('-'),
             // Slides set a minus sign apart from its number.
             _ if character != '\t' && character.is_whitespace() => {
-                let mut before = plain.iter().rev().skip(1).filter(|&&character| character != ' ');
+                let mut before = plain.iter().rev().skip(1).take(MOST_SPACES).filter(|&&character| character != ' ');
                 let is_sign =
                     plain.last() == Some(&'-') && before.next().is_some_and(|&mark| "([=,;|&\t".contains(mark));
                 plain.extend((!is_sign).then_some(' '));
@@ -144,6 +152,18 @@ impl Scanner {
             }
         }
         (value, unit)
+    }
+
+    /// Whether the number from `start` up to here fills its cell as `(2)` or `2-`.
+    fn is_debit(&self, start: usize, delimiter: char) -> bool {
+        let (before, after) = match (&self.text[..start], &self.text[self.at..]) {
+            ([before @ .., '('], [')', after @ ..]) | (before, ['-', after @ ..]) => (before, after),
+            _ => return false,
+        };
+        let is_mark = |character: &&char| !matches!(character, ' ' | '"');
+        [before.iter().rfind(is_mark), after.iter().find(is_mark)]
+            .iter()
+            .all(|mark| mark.is_none_or(|&mark| mark == delimiter))
     }
 
     /// Takes a word with its index, as in `xk+1` or `p[3]`.
@@ -233,7 +253,8 @@ pub fn read(text: &str, decimal_commas: bool) -> Line {
         }
         if let Some((hint, x, unit)) = value {
             if !compares {
-                line.items.push(Item { x, y: None, unit, hint, cell, ends_range, brackets: [' '; 2] });
+                let is_debit = line.is_delimited && character.is_ascii_digit() && scanner.is_debit(start, delimiter);
+                line.items.push(Item { x, y: None, unit, hint, cell, ends_range, brackets: [' '; 2], is_debit });
             }
             (ends_range, compares, after_value) = (false, false, true);
             // A label lasts through a sum.

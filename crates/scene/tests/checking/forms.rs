@@ -34,6 +34,30 @@ fn a_table_reads_in_every_layout() {
 }
 
 #[test]
+fn a_negative_number_may_be_written_as_in_accounts() {
+    for pattern in ["@k,@p,@x,@y", "@p\t@x\t@y", "| (@n) | @p | (@x, @y) |", "(@k);\"@p\";@x;@y", "@n-\t@p\t@x\t@y"] {
+        let clean = table(&LINE_STEPS, pattern);
+        correct(LINE, &clean);
+        for (minus_two, minus_fourteen) in [("(2)", "(14)"), ("2-", "14-")] {
+            correct(LINE, &clean.replace("-2", minus_two));
+            wrong(LINE, &clean.replacen("14", minus_fourteen, 1), 3, "should be 14, not -14");
+        }
+    }
+    correct(CIRCLE, "(9),1,10\n(6),2,10\n(1),3,10\n6,4,9\n(3),5,9\n8,6,8\n5,7,7");
+    correct("algo=line-bresenham&from=0,0&to=2,1", "(0),(NE),1,1\n(2),(E),2,1");
+}
+
+#[test]
+fn a_cell_that_does_not_apply_is_blank() {
+    let rows = table(&LINE_STEPS, "@n,@p,@x,@y");
+    for start in ["n/a,n/a", "0,N/A", "#N/A,#N/A"] {
+        correct(LINE, &format!("k,p,x,y\n{start},20,10\n{rows}"));
+    }
+    wrong(LINE, &rows.replace("4,14", "4,n/a"), 3, "decision value is missing");
+    wrong(LINE, &format!("k,decision/amount,x,y\n{}", rows.replace("4,14", "4,12")), 3, "should be 14, not 12");
+}
+
+#[test]
 fn a_list_reads_in_every_form() {
     let steps = [&[(0, 20, 10)], &LINE_STEPS[..]].concat();
     for pattern in [

@@ -21,6 +21,46 @@ fn any_one_changed_value_is_found_at_its_row() {
 }
 
 #[test]
+fn an_x_that_counts_from_one_is_not_taken_for_k() {
+    let origin = "algo=line-bresenham&from=0,0&to=10,8";
+    let at_origin = LINE_STEPS.map(|(p, x, y)| (p, x - 20, y - 10));
+    for (link, steps, first_y, layouts) in [
+        (origin, &at_origin[..], 0, &["p move x y", "x y p move", "p x y next", "x y p next", "n p x y next"][..]),
+        (CIRCLE, &CIRCLE_STEPS, 10, &["p move x y", "p x y next", "p x y 2x 2y", "n p x y 2x 2y"]),
+    ] {
+        let cell = |row: usize, column: &str, slip: i32| {
+            let (p, x, y) = steps[row];
+            let rise = y - if row == 0 { first_y } else { steps[row - 1].2 };
+            let value = match column {
+                "move" => return ["SE", "E", "NE"][(rise + 1) as usize].to_owned(),
+                // Both runs end on 6: 10 + 2·8 − 2·10, and 5 + 2·7 + 1 − 2·7.
+                "next" => steps.get(row + 1).map_or(6, |next| next.0),
+                "n" => row as i32 + 1,
+                "p" => p,
+                "x" => x,
+                "y" => y,
+                "2x" => 2 * x,
+                _ => 2 * y,
+            };
+            (value + slip).to_string()
+        };
+        for layout in layouts {
+            let answer = |slip_at: Option<(usize, &str)>| -> String {
+                let cells =
+                    |row| layout.split(' ').map(move |name| cell(row, name, (slip_at == Some((row, name))).into()));
+                (0..steps.len()).map(|row| cells(row).collect::<Vec<_>>().join(",") + "\n").collect()
+            };
+            correct(link, &answer(None));
+            for column in layout.split(' ').filter(|&name| name != "move") {
+                for row in [1, 4] {
+                    wrong(link, &answer(Some((row, column))), row as u32, "should be");
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn extra_and_missing_pixels_are_wrong() {
     let list = table(&LINE_STEPS, "(@x, @y)");
     wrong(LINE, &(list.clone() + "(31, 19)"), 10, "(31, 19)");
@@ -38,6 +78,22 @@ fn extra_and_missing_pixels_are_wrong() {
         1,
         "4.5",
     );
+}
+
+#[test]
+fn a_row_left_out_is_found_at_the_row_after_the_gap() {
+    for (link, steps) in [(LINE, &LINE_STEPS[..]), (CIRCLE, &CIRCLE_STEPS), (ELLIPSE, &ELLIPSE_STEPS)] {
+        for (header, pattern) in
+            [("", "@k @p (@x, @y)"), ("k,p,x,y\n", "@k,@p,@x,@y"), ("k x y\n", "@n @x @y"), ("", "@x @y")]
+        {
+            for gap in 0..steps.len() - 1 {
+                let whole = table(steps, pattern);
+                let mut rows: Vec<&str> = whole.lines().collect();
+                rows.remove(gap);
+                wrong(link, &(header.to_owned() + &rows.join("\n")), gap as u32, "");
+            }
+        }
+    }
 }
 
 #[test]
@@ -107,6 +163,12 @@ fn a_blank_or_spoilt_cell_is_not_passed_over() {
     wrong(LINE, &clean.replace("3,14", "3,"), 3, "decision value is missing");
     expect(LINE, &format!("k,p,x,y\n{}", clean.replacen("0,6", "#REF!,6", 1)), "unread", None, "Line 2");
     expect(LINE, "k,p,x,y\n0,6,21,11\n1,2,22,12\n2,-2,,\n3,,,\n4,,,", "unfinished", None, "(23, 12)");
+    let list = table(&LINE_STEPS, "@x,@y");
+    for first in ["20,n/a", "20,NaN", "#REF!,10"] {
+        expect(LINE, &format!("x,y\n{first}\n{list}"), "unread", None, "Line 2");
+    }
+    expect(LINE, &format!("20,#REF!\n{list}"), "unread", None, "Line 1");
+    correct(LINE, &format!("Homework, 3\n{list}"));
     wrong(LINE, &format!("First (20, 11)\n{clean}"), 0, "should be (20, 10)");
 }
 
@@ -138,4 +200,12 @@ fn a_short_answer_to_a_large_problem_is_judged() {
     expect(flood, "(0, 0) (-150, 5) (3, 190)", "unfinished", None, "right so far");
     wrong(flood, "(0, 0) (-150, 5) (190, 190)", 2, "(190, 190)");
     wrong("algo=line-dda&from=0,0&to=32767,3", "(0, 0) (1, 0) (2, 5)", 2, "should be (2, 0)");
+}
+
+#[test]
+fn a_pixel_beside_a_seed_fill_is_told_of_as_the_whole_run_has_it() {
+    let report = expect("algo=fill-flood&bitmap=000/000/000&seed=0,0", "(-1, 0)", "wrong", Some(0), "(0, 0)");
+    assert!(!report.message.contains("done"), "{}", report.message);
+    // The last step here pops thousands of pixels.
+    expect("algo=fill-flood&bitmap=a4096&seed=0,0", "(4096, 0)", "wrong", Some(0), "(4095, 0)");
 }

@@ -75,6 +75,11 @@ fn read(playback: &mut Playback) {
             assert!(lit.coverage > 0.0 && lit.coverage <= 1.0 && pane.setup.window.contains(lit.at), "{lit:?}");
         }
     }
+    // A near miss makes the checker tell of a step.
+    let lit = playback.panes[0].trace.pixels(u32::MAX);
+    for at in [lit.first(), lit.last()].into_iter().flatten().map(|lit| lit.at) {
+        answer(playback, &format!("({}, {})", at.x + 1, at.y));
+    }
 }
 
 fn edit(scene: &Scene, dice: &mut Dice) -> Result<Scene, Refusal> {
