@@ -45,8 +45,9 @@ test("no shipped Rust formats with {:?}, which the release build cuts out", asyn
 });
 
 test("a module, even one cut short, comes back intact from its streams", () => {
-  // A code section of two functions: one whole, and one that ends inside an instruction.
-  const code = [2, 7, 1, 1, 0x7f, 0x41, 0x80, 1, 0x0b, 3, 0, 0x44, 9];
+  // A code section of three functions: one whole, and two that end inside an instruction.
+  const branches = [0, 0x0c, 1, 0x0e, 1, 0, 2, 0x0e, 100, 3];
+  const code = [3, 7, 1, 1, 0x7f, 0x41, 0x80, 1, 0x0b, branches.length, ...branches, 3, 0, 0x44, 9];
   const module = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 10, code.length, ...code, 0, 2, 1, 0x61];
   for (let length = 0; length <= module.length; length++) {
     const bytes = Uint8Array.from(module.slice(0, length));

@@ -12,6 +12,7 @@ enum Stream {
   Stores,
   Constants,
   LongConstants,
+  Branches,
   Rest,
   Count,
 }
@@ -52,7 +53,12 @@ function walk(length: number, move: (stream: Stream, position: number) => number
       bytes(Stream.LongConstants, 4); // f32.const
     else if (opcode === 0x44)
       bytes(Stream.LongConstants, 8); // f64.const
-    else if (opcode >= 0x28 && opcode <= 0x3e) {
+    else if (opcode === 0x0c || opcode === 0x0d)
+      integer(Stream.Branches); // br, br_if
+    else if (opcode === 0x0e) {
+      // br_table: its targets, and a default one.
+      for (let left = integer(Stream.Branches); left >= 0 && position < end; left--) integer(Stream.Branches);
+    } else if (opcode >= 0x28 && opcode <= 0x3e) {
       // A load or a store. Its alignment follows from the opcode, and its offset does not.
       byte(Stream.Opcodes);
       integer(opcode < 0x36 ? Stream.Loads : Stream.Stores);
@@ -83,8 +89,8 @@ function walk(length: number, move: (stream: Stream, position: number) => number
   }
 }
 
-/** block, loop, if, br, br_if, call, global.get and global.set. */
-const withOperand = new Set([0x02, 0x03, 0x04, 0x0c, 0x0d, 0x10, 0x23, 0x24]);
+/** block, loop, if, call, global.get and global.set. */
+const withOperand = new Set([0x02, 0x03, 0x04, 0x10, 0x23, 0x24]);
 
 /** A header of 32-bit words says where each stream starts. */
 const headerSize = 4 * Stream.Count;

@@ -1,5 +1,6 @@
 // The entry of rasterlab-extras.js: parts that the first view does not need. Importing one defines its element.
 // They reach the engine through the store that they are given, and import only types from engine/runtime.ts and state/.
+import "./chart/chart.ts";
 import "./check/panel.ts";
 import "./export/export.ts";
 import "./form/picture-file.ts";

@@ -3,6 +3,7 @@ import type { Bindings } from "#wasm/bindings";
 import { Connection, trapMessage } from "../engine/connection.ts";
 import { type Overview, settingOf } from "../engine/types.ts";
 import type { Signals } from "./signals.ts";
+import { nextTask, sliceMilliseconds } from "./tasks.ts";
 
 /**
  * Why the scene changed. `drag` is one movement of a gesture, which `endGesture` ends; `view` changes only how the
@@ -10,19 +11,9 @@ import type { Signals } from "./signals.ts";
  */
 export type Cause = "load" | "edit" | "drag" | "view" | "page" | "undo" | "restart";
 
-const sliceMilliseconds = 14;
 /** A drag waits for a run this short, without showing progress. Replacing each in turn would show none of them. */
 const briefMilliseconds = 100;
 const undoDepth = 100;
-
-/** Timers are throttled in a hidden tab, and a run has to finish there too. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
 
 export class SceneState {
   readonly engine = new Connection((culprit) => this.restart(culprit));

@@ -57,10 +57,3 @@ export async function tableFile(job: Job, index: number, format: TableFormat): P
 export async function htmlFile(job: Job, address: string): Promise<File> {
   return named(job, "_solution.html", solutionFile(await solutionOf(job, address)), "text/html");
 }
-
-export function save(file: File): void {
-  const href = URL.createObjectURL(file);
-  // Outside the document, so that a host's router does not see the click.
-  Object.assign(document.createElement("a"), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}

@@ -1,6 +1,7 @@
 // One export under way. Long ones pause often, so that the page stays alive and can cancel them.
 import type { Overview, PaneOverview, Row } from "../../engine/types.ts";
 import type { Store } from "../../state/store.ts";
+import { nextTask } from "../../state/tasks.ts";
 import { grouped } from "../../ui/text.ts";
 
 const sliceMilliseconds = 12;
@@ -35,12 +36,7 @@ export class Job {
     this.progress = progress;
     if (performance.now() - this.resumed < sliceMilliseconds) return;
     this.onProgress();
-    // Timers are throttled in a hidden tab, and messages are not.
-    await new Promise<void>((resolve) => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(port1.close());
-      port2.postMessage(null);
-    });
+    await nextTask();
     if (this.cancelled) throw new Error("Cancelled.");
     if (this.store.overview?.link !== this.overview.link)
       throw new Error("The scene changed during the export. Try again.");

@@ -30,7 +30,7 @@ function character(text: string): string {
   return `{[}U+${text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}{]}`;
 }
 
-export function latexText(text: string): string {
+function latexText(text: string): string {
   const script = (run: string): string =>
     run
       .normalize("NFKD")

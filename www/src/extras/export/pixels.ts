@@ -1,7 +1,8 @@
 // The engine's pixels, as shapes of a drawing.
-import { type Block, settingOf } from "../../engine/types.ts";
+import { settingOf } from "../../engine/types.ts";
 import { oval } from "../../ui/stage/marks.ts";
 import type { Projection } from "../../ui/stage/projection.ts";
+import { intersection } from "../blocks.ts";
 import { newContext } from "./canvas.ts";
 import { type Cells, hexOf, type Path, type Shape, wordOf, wordsOf } from "./drawing.ts";
 import type { Job } from "./job.ts";
@@ -29,7 +30,7 @@ export class PixelSource {
   async shapes(index: number, step: number, view: Projection, block: number): Promise<Shape[]> {
     const pane = this.job.pane(index);
     const { grid } = pane;
-    const shown = view.visible().map((edge, side) => (side < 2 ? Math.max : Math.min)(edge, grid[side] ?? 0)) as Block;
+    const shown = intersection(view.visible(), grid);
     const [xMin, yMin, xMax, yMax] = shown;
     if (xMin > xMax || yMin > yMax) return [];
     const top = view.cellHeight < 0 ? grid[3] - yMax : yMin - grid[1];

@@ -1,5 +1,5 @@
 // The worked solution: a page to print, or to save as one HTML file. It holds no script.
-import { fieldOf, type PaneOverview, type Row, settingOf } from "../../engine/types.ts";
+import { type Explanation, fieldOf, type PaneOverview, type Row, settingOf } from "../../engine/types.ts";
 import { grouped, typeset } from "../../ui/text.ts";
 import { escapeMarkup } from "./escape.ts";
 import type { Job } from "./job.ts";
@@ -49,7 +49,9 @@ async function working(job: Job, index: number, suffix: string): Promise<string>
   const labels = [...pane.sheet.columns.map(({ label }) => label), ...(hasRules ? ["rule applied"] : [])];
   const sentences: string[] = [];
   for (let step = 0; step <= pane.stepCount; step++) {
-    sentences.push(typeset(job.store.explain(index, step)?.sentence ?? ""));
+    // The store's own explanations are reworded during an exercise.
+    const explanation = job.store.scene.engine.read<Explanation>((lab) => lab.explain(index, step));
+    sentences.push(typeset(explanation?.sentence ?? ""));
     await job.pause(step / (pane.stepCount + 1));
   }
   const [opening = "", ...steps] = sentences;
@@ -80,10 +82,10 @@ export async function solutionOf(job: Job, address: string): Promise<Solution> {
   ];
   for (const index of panes.keys()) parts.push(await working(job, index, nameOf(index) && ` for ${nameOf(index)}`));
   const link = `${address}#${overview.link}`;
-  const shown = escapeMarkup(link.length > longestPrintedLink ? "open this scene" : link);
-  parts.push(
-    `<footer>Step through it in Rasterlab: ${address ? `<a href="${escapeMarkup(link)}">${shown}</a>` : shown}</footer>`,
-  );
+  const isLong = link.length > longestPrintedLink;
+  const shown = escapeMarkup(isLong ? "open this scene" : link);
+  const way = address ? `<a href="${escapeMarkup(link)}">${shown}</a>` : shown;
+  if (address || !isLong) parts.push(`<footer>Step through it in Rasterlab: ${way}</footer>`);
   return { title, body: `<main>${parts.join("\n")}</main>` };
 }
 

@@ -57,13 +57,16 @@ class PictureChooser extends Part {
   private async onChange(event: Event): Promise<void> {
     const { scene } = this.store;
     const { linkName } = this.field;
-    const file = (event.target as HTMLInputElement).files?.[0];
+    const input = event.target as HTMLInputElement;
+    const file = input.files?.[0];
     if (!file) return;
     try {
       scene.set({ [linkName]: tileOf(await openImage(file), scene.setting("origin") !== "top-left") });
     } catch (error) {
       scene.report(error instanceof Error ? error.message : String(error), linkName);
     }
+    // Otherwise the same file could not be chosen again, after an Undo.
+    input.value = "";
   }
 
   protected override render(): TemplateResult {

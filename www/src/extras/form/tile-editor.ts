@@ -3,6 +3,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Field } from "../../engine/types.ts";
 import type { Store } from "../../state/store.ts";
 import { define, Part } from "../../ui/part.ts";
+import { adoptStyles } from "../styles.ts";
+import css from "./tile-editor.css";
 
 const largestSide = 16;
 /** The digit that a press puts down, for each element. */
@@ -42,8 +44,11 @@ function tileEditor(store: Store, field: Field): TemplateResult | typeof nothing
       tabindex=${x + y === 0 ? 0 : -1} .style=${fill(value)} @click=${toggle}>${isMask || value === "0" ? nothing : html`<span>${value}</span>`}</button>`;
   };
   const side = (label: string, value: number, resize: (side: number) => void): TemplateResult => {
-    const onChange = (event: Event): void =>
-      resize(Math.min(Math.max(Math.round((event.target as HTMLInputElement).valueAsNumber) || value, 1), largestSide));
+    const onChange = (event: Event): void => {
+      const input = event.target as HTMLInputElement;
+      input.valueAsNumber = Math.min(Math.max(Math.round(input.valueAsNumber) || value, 1), largestSide);
+      resize(input.valueAsNumber);
+    };
     return html`<label>${label} <input type="number" min="1" max=${largestSide} .value=${String(value)} @change=${onChange}></label>`;
   };
   const swatch = (value: string): TemplateResult => {
@@ -69,6 +74,11 @@ class TileEditor extends Part {
   static override properties = { field: { attribute: false } };
   declare field: Field;
   protected override readonly topics = ["status"] as const;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this, css);
+  }
 
   protected override render(): unknown {
     return tileEditor(this.store, this.field);

@@ -1,7 +1,8 @@
 // The one-click comparisons. Each tries the reader's own geometry first, and keeps it if it shows the point.
 import { fieldOf, type PaneOverview, settingOf } from "../../engine/types.ts";
 import type { Store } from "../../state/store.ts";
-import { difference, heightOf, widthOf } from "./measures/difference.ts";
+import { heightOf, widthOf } from "../blocks.ts";
+import { difference } from "./measures/difference.ts";
 import { drawsLine } from "./readings.ts";
 import { type Keys, linkOf, trial } from "./trial.ts";
 

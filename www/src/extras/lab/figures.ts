@@ -4,7 +4,7 @@ import { type Fact, type PaneOverview, settingOf } from "../../engine/types.ts";
 import { factList } from "../../ui/facts.ts";
 import { define } from "../../ui/part.ts";
 import { decimal, grouped, paneLetter } from "../../ui/text.ts";
-import { heightOf, widthOf } from "./measures/difference.ts";
+import { heightOf, widthOf } from "../blocks.ts";
 import type { Qualities } from "./measures/qualities.ts";
 import { ReadingPart } from "./readings.ts";
 import { measuresShown } from "./views.ts";
@@ -16,6 +16,7 @@ const operations = [
   ["square roots", "sqrt"],
   ["trigonometric calls", "trig"],
 ] as const;
+const costNote = "Doubling and x ← x + 1 count as additions. Comparisons and loop counters do not count.";
 const holdMilliseconds = 800;
 
 type Entry = [label: string, value: string | undefined | false];
@@ -103,7 +104,7 @@ class Figures extends ReadingPart {
     return html`<div class="few-measures">
       ${factList(fewMeasures(found, counts), "counters")}
       <ul class="facts counters" aria-label="Operations">
-        ${used.map(({ label, short, value }) => html`<li title=${label}><b>${value}</b> <span class="long">${value === "1" ? label.slice(0, -1) : label}</span><span class="short">${short}</span></li>`)}
+        ${used.map(({ label, short, value }) => html`<li title="${label}. ${costNote}"><b>${value}</b> <span class="long">${value === "1" ? label.slice(0, -1) : label}</span><span class="short">${short}</span></li>`)}
       </ul>
     </div>`;
   }

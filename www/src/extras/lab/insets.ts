@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { type PaneOverview, settingOf } from "../../engine/types.ts";
 import { define, Part } from "../../ui/part.ts";
 import { paneLetter } from "../../ui/text.ts";
-import { heightOf, widthOf } from "./measures/difference.ts";
+import { heightOf, widthOf } from "../blocks.ts";
 
 /** In CSS pixels. A picture that still fits when enlarged is shown enlarged as well. */
 const [boxWidth, boxHeight] = [150, 64];

@@ -3,7 +3,8 @@ import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 
 import type { Block, PaneOverview } from "../../engine/types.ts";
 import { define } from "../../ui/part.ts";
 import type { Projection } from "../../ui/stage/projection.ts";
-import { levelOf, topLevelOf, widthOf } from "./measures/difference.ts";
+import { intersection, widthOf } from "../blocks.ts";
+import { levelOf, topLevelOf } from "./measures/difference.ts";
 import { ReadingPart } from "./readings.ts";
 
 /** In CSS pixels. */
@@ -54,8 +55,7 @@ class Layer extends ReadingPart {
     const top = topLevelOf(pane);
     const fitting = (view.cellWidth - 1) / (0.62 * String(top).length);
     const font = Math.min(fitting, Math.abs(view.cellHeight) * 0.75, largestFont);
-    const visible = view.visible().map((edge, side) => (side < 2 ? Math.max : Math.min)(edge, grid[side] ?? edge));
-    const [xMin, yMin, xMax, yMax] = visible as Block;
+    const [xMin, yMin, xMax, yMax] = intersection(view.visible(), grid);
     if (xMin > xMax || yMin > yMax) return svg``;
     if (font < smallestFont || (xMax - xMin) * (yMax - yMin) > mostNumbers) return undefined;
     const band = scene.engine.ask((lab) => lab.band(this.index, timeline.step, yMin - grid[1], yMax - yMin + 1, true));
@@ -64,7 +64,7 @@ class Layer extends ReadingPart {
       for (let x = xMin; x <= xMax; x++) {
         const level = levelOf(band?.[(y - yMin) * widthOf(grid) + x - grid[0]] ?? 0, top);
         const [left, middle] = view.toScreen([x, y]);
-        cells.push(svg`<text x=${left} y=${middle + font * 0.36} class=${level ? "on" : "off"}>${level}</text>`);
+        cells.push(svg`<text x=${left} y=${middle + font * 0.36} class=${level ? "on" : nothing}>${level}</text>`);
       }
     }
     return svg`<g class="levels" font-size=${font}>${cells}</g>`;

@@ -1,8 +1,7 @@
 // Error along the line and density against angle, with a series for each pane.
 import { html, type TemplateResult } from "lit";
-import type { Spot } from "../../engine/types.ts";
+import type { Plot, Spot } from "../../engine/types.ts";
 import { define } from "../../ui/part.ts";
-import { plotFigure } from "../../ui/plot.ts";
 import { paneLetter } from "../../ui/text.ts";
 import { drawsLine, ReadingPart } from "./readings.ts";
 
@@ -31,7 +30,8 @@ class Plots extends ReadingPart {
         name: panes.length > 1 ? paneLetter(index) : name,
         points: thinned(found[index] ?? []),
       }));
-      if (found.some((points) => points?.length)) return plotFigure({ title, xLabel, yLabel, byStep: false, series });
+      const plot: Plot = { title, xLabel, yLabel, byStep: false, series };
+      if (found.some((points) => points?.length)) return html`<rasterlab-chart .plot=${plot}></rasterlab-chart>`;
       return html`<p class="remark">${title}: ${found.includes(undefined) ? "measuring…" : "there is no single line to measure."}</p>`;
     };
     const [x, y] = readings.qualities(0)?.steep ? (["y", "x"] as const) : (["x", "y"] as const);

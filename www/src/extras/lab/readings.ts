@@ -2,7 +2,8 @@
 import { fieldOf, type PaneOverview, type Spot } from "../../engine/types.ts";
 import type { Store } from "../../state/store.ts";
 import { Part } from "../../ui/part.ts";
-import { type Difference, difference, heightOf, widthOf } from "./measures/difference.ts";
+import { heightOf, widthOf } from "../blocks.ts";
+import { type Difference, difference } from "./measures/difference.ts";
 import { curveOf } from "./measures/ideal.ts";
 import { litPixels, type Qualities, qualitiesOf } from "./measures/qualities.ts";
 import { type Keys, trial } from "./trial.ts";

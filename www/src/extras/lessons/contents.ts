@@ -1,6 +1,6 @@
 // The list of lessons and the gallery: cards whose thumbnails the engine draws.
 import { html, type TemplateResult } from "lit";
-import { keyed } from "lit/directives/keyed.js";
+import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import { gallery, type Lesson, lessons } from "#lessons";
 import type { Store } from "../../state/store.ts";
@@ -23,7 +23,7 @@ function paint(store: Store, link: string, canvas: HTMLCanvasElement): void {
 function card(store: Store, fragment: string, picture: string, title: unknown, summary: string): TemplateResult {
   const draw = (canvas?: Element): void => canvas && paint(store, picture, canvas as HTMLCanvasElement);
   return html`<li><a class="card" href="#${fragment}">
-    ${keyed(store.dark, html`<canvas aria-hidden="true" ${ref(draw)}></canvas>`)}
+    ${guard([store.dark, picture], () => html`<canvas aria-hidden="true" ${ref(draw)}></canvas>`)}
     <span><strong>${title}</strong> <span>${summary}</span></span>
   </a></li>`;
 }

@@ -2,14 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../state/store.ts";
 
-/** Figures and examples take the theme that the reader's link asks for. */
-export function themed(store: Store, link: string): string {
+/** Examples take the theme that the reader's link asks for. */
+function themed(store: Store, link: string): string {
   const theme = store.scene.setting("theme");
   return theme === "auto" ? link : `${link}&theme=${theme}`;
 }
 
 /** `lesson=ID` turns the page and keeps the playground's scene. Any other fragment replaces that scene. */
-export function follow(store: Store, fragment: string): void {
+function follow(store: Store, fragment: string): void {
   const page = /^lesson=([\w-]*)$/.exec(fragment);
   if (page) store.scene.set({ lesson: page[1] || undefined }, "page");
   else store.scene.load(themed(store, fragment)).catch(() => {});

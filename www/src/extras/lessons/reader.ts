@@ -11,6 +11,7 @@ import "./figure.ts";
 import figureStyles from "./figure.css";
 import { onLinkClick, pageLink } from "./navigation.ts";
 import "./question.ts";
+import questionStyles from "./question.css";
 import readerStyles from "./reader.css";
 
 /** How far each page was scrolled, so that Back from the playground returns to the figure that was opened. */
@@ -21,7 +22,7 @@ class Reader extends Part {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    adoptStyles(this, readerStyles + figureStyles);
+    adoptStyles(this, readerStyles + figureStyles + questionStyles);
     this.store.timeline.pause();
     if (!places.has(this.store)) places.set(this.store, new Map());
   }

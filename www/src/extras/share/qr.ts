@@ -2,6 +2,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { encode } from "uqr";
 import { define } from "../../ui/part.ts";
+import { save } from "../save.ts";
 import { adoptStyles } from "../styles.ts";
 import css from "./share.css";
 
@@ -19,12 +20,6 @@ function outline(modules: boolean[][]): string {
   return modules.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
 }
 
-function save(blob: Blob, name: string): void {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 function savePng(path: string, size: number): void {
   const scale = Math.ceil(leastPngSide / size);
   const canvas = Object.assign(document.createElement("canvas"), { width: size * scale, height: size * scale });
@@ -35,7 +30,7 @@ function savePng(path: string, size: number): void {
   context.fillRect(0, 0, size, size);
   context.fillStyle = "#000";
   context.fill(new Path2D(path));
-  canvas.toBlob((blob) => blob && save(blob, "rasterlab-qr.png"));
+  canvas.toBlob((blob) => blob && save(new File([blob], "rasterlab-qr.png", { type: blob.type })));
 }
 
 class Qr extends LitElement {
@@ -54,7 +49,7 @@ class Qr extends LitElement {
   private saveSvg(): void {
     const picture = this.querySelector("svg");
     if (!picture) return;
-    save(new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" }), "rasterlab-qr.svg");
+    save(new File([new XMLSerializer().serializeToString(picture)], "rasterlab-qr.svg", { type: "image/svg+xml" }));
   }
 
   protected override render(): TemplateResult {

@@ -1,6 +1,7 @@
 // Where two panes disagree.
 import type { Lab } from "#wasm/bindings";
 import { type Block, type PaneOverview, settingOf } from "../../../engine/types.ts";
+import { widthOf } from "../../blocks.ts";
 
 const mostRectangles = 3000;
 /** Rows are fetched about this many pixels at a time. */
@@ -17,8 +18,6 @@ export interface Difference {
   truncated: boolean;
 }
 
-export const widthOf = ([xMin, , xMax]: Block): number => xMax - xMin + 1;
-export const heightOf = ([, yMin, , yMax]: Block): number => yMax - yMin + 1;
 export const topLevelOf = (pane: PaneOverview): number => 2 ** Number(settingOf(pane, "depth")) - 1;
 
 /** What the frame buffer stores, rounded in single precision as the engine rounds it. */

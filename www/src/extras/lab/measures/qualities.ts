@@ -1,5 +1,6 @@
 // The marks of a good line, measured: straight, ending in the right place, unbroken and even.
 import type { Block, PaneOverview, Spot } from "../../../engine/types.ts";
+import { intersection } from "../../blocks.ts";
 import { between, curveOf } from "./ideal.ts";
 import { type Lit, Staircase } from "./staircase.ts";
 
@@ -39,9 +40,7 @@ export function litPixels(flat: Float32Array): Lit[] {
   }));
 }
 
-function windowOf({ grid, clip }: PaneOverview): Block {
-  return grid.map((edge, side) => (side < 2 ? Math.max : Math.min)(edge, clip?.[side] ?? edge)) as Block;
-}
+const windowOf = ({ grid, clip }: PaneOverview): Block => intersection(grid, clip ?? grid);
 
 /** The 8-connected groups among pixels that are listed row by row. */
 function pieces(pixels: Lit[]): number {

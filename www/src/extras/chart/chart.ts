@@ -1,7 +1,10 @@
 // A small line chart.
-import { html, nothing, svg, type TemplateResult } from "lit";
-import type { Plot } from "../engine/types.ts";
-import { typeset } from "./text.ts";
+import { html, LitElement, nothing, svg, type TemplateResult } from "lit";
+import type { Plot } from "../../engine/types.ts";
+import { define } from "../../ui/part.ts";
+import { typeset } from "../../ui/text.ts";
+import { adoptStyles } from "../styles.ts";
+import css from "./chart.css";
 
 const [width, height, left, right, top, bottom] = [300, 120, 52, 8, 8, 28];
 
@@ -12,7 +15,7 @@ function extent(values: number[]): [low: number, high: number] {
 
 const figure = (value: number): string => typeset(String(Number(value.toPrecision(Math.abs(value) < 1000 ? 3 : 6))));
 
-export function plotFigure(plot: Plot, step?: number): TemplateResult | typeof nothing {
+function plotFigure(plot: Plot, step?: number): TemplateResult | typeof nothing {
   const points = plot.series.flatMap((series) => series.points);
   if (points.length === 0) return nothing;
   const [xLow, xHigh] = extent(points.map(([x]) => x));
@@ -44,3 +47,24 @@ export function plotFigure(plot: Plot, step?: number): TemplateResult | typeof n
     </ul>
   </figure>`;
 }
+
+class Chart extends LitElement {
+  static override properties = { plot: { attribute: false }, step: { attribute: false } };
+  declare plot: Plot;
+  declare step: number | undefined;
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this, css);
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    return plotFigure(this.plot, this.step);
+  }
+}
+
+define("rasterlab-chart", Chart);
