@@ -192,6 +192,7 @@ export class RasterLabElement extends LitElement implements RasterLab {
     for (const name of ["rasterlab-stage", "rasterlab-picture"]) {
       await Promise.all([...this.renderRoot.querySelectorAll<LitElement>(name)].map((part) => part.updateComplete));
     }
+    await this.store.easel.caughtUp();
   }
 
   protected override render(): TemplateResult {

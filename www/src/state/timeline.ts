@@ -9,11 +9,14 @@ const loopPauseSeconds = 1;
 /** Past one step in each frame, text is renewed only this often. Laying it out costs more than painting the pixels. */
 const fastStepsPerSecond = 60;
 const wordsMilliseconds = 200;
-/** How many of the parts that wait for a turn get one in each frame. */
+/** How many of the parts that wait for a turn get one in each frame. A frame that is busy already gives one. */
 const turnsInFrame = 3;
+const busyMilliseconds = 2;
 
 export class Timeline {
   step = 0;
+  /** The step that text shows, which lags a little in a fast run. */
+  wordsStep = 0;
   playing = false;
   /** Whether the reader is going through the steps, as opposed to looking at a finished picture. */
   stepping = false;
@@ -111,8 +114,10 @@ export class Timeline {
   }
 
   private announce(isFleeting = false): void {
+    const isWordless = isFleeting && performance.now() < this.wordsTime + wordsMilliseconds;
+    if (!isWordless) this.wordsStep = this.step;
     this.signals.emit("step");
-    if (isFleeting && performance.now() < this.wordsTime + wordsMilliseconds) return;
+    if (isWordless) return;
     this.wordsTime = performance.now();
     this.signals.emit("words");
   }
@@ -129,13 +134,14 @@ export class Timeline {
   }
 
   private tick(time: number): void {
+    const began = performance.now();
     this.frame = undefined;
     // A stall, such as a hidden tab, does not skip steps.
     const seconds = Math.min((time - (this.lastTime ?? time)) / 1000, 0.25);
     this.lastTime = time;
     if (this.playing && !this.suspended) this.advance(seconds);
     this.signals.emit("frame");
-    this.giveTurns(turnsInFrame);
+    this.giveTurns(performance.now() - began > busyMilliseconds ? 1 : turnsInFrame);
     this.schedule();
   }
 

@@ -24,7 +24,7 @@ class Player extends Part {
     const { step, count, playing } = timeline;
     const [atStart, atEnd] = [step === 0, step === count];
     const speed = Number(scene.setting("speed"));
-    const position = `${grouped(step)} of ${grouped(count)}`;
+    const position = `${grouped(timeline.wordsStep)} of ${grouped(count)}`;
     // On one line, two such numbers would leave no room to scrub.
     const isLong = count > 9999;
     const buttons = (): TemplateResult => html`

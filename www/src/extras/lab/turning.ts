@@ -4,6 +4,7 @@ import { type Block, fieldOf, type Overview, type Spot } from "../../engine/type
 import { iconButton } from "../../ui/icons.ts";
 import { define, Part } from "../../ui/part.ts";
 import { decimal } from "../../ui/text.ts";
+import { heightOf, widthOf } from "../blocks.ts";
 import { drawsLine } from "./readings.ts";
 
 /** The far end moves this many of the scene's units in a second, unless that is too slow to notice. */
@@ -12,6 +13,9 @@ const [slowestDegrees, fastestDegrees] = [1, 8];
 const runMilliseconds = 100;
 /** After an edit the line waits, so that it does not turn away under a drag. */
 const waitMilliseconds = 700;
+/** To make room for a larger run, the engine may give up the one on show. */
+const mostPixels = 2048 * 2048;
+const tooLarge = "This scene is too large to turn.";
 
 interface Line {
   from: Spot;
@@ -70,6 +74,7 @@ class Turning extends Part {
   override connectedCallback(): void {
     super.connectedCallback();
     this.untilRemoved(this.store.signals.on(["frame"], () => this.onFrame()));
+    this.untilRemoved(this.store.signals.on(["share"], () => this.turnBack()));
     this.untilRemoved(() => {
       this.releaseFrames?.();
       this.releaseFrames = undefined;
@@ -94,7 +99,32 @@ class Turning extends Part {
     }
     [this.original, this.line, this.shownEnd, this.takesFractions] = [overview, line, "", true];
     this.problem = line?.length ? "" : "Only a straight line can turn.";
-    if (line && this.turned !== 0 && this.store.scene.setting("turn") === "1") this.show(line, overview);
+    if (overview.panes.reduce((sum, { grid }) => sum + widthOf(grid) * heightOf(grid), 0) > mostPixels) {
+      this.problem ||= tooLarge;
+    }
+    if (line && !this.problem && this.turned !== 0 && this.store.scene.setting("turn") === "1")
+      this.show(line, overview);
+  }
+
+  /** An export must show the line that its link and its words describe. */
+  private turnBack(): void {
+    const { original } = this;
+    const { scene, overview } = this.store;
+    [this.isPaused, this.turned, this.shownEnd] = [true, 0, ""];
+    this.requestUpdate();
+    if (!original || overview !== this.standIn || scene.isRunning) return;
+    scene.engine.ask((lab) => {
+      lab.open(original.link);
+      while (!lab.work(runMilliseconds));
+    });
+    this.announce(original);
+  }
+
+  private announce(run: Overview): void {
+    const { scene, timeline } = this.store;
+    const step = timeline.stepping ? timeline.step : null;
+    scene.standIn(run);
+    timeline.reset(step);
   }
 
   private onFrame(): void {
@@ -134,7 +164,7 @@ class Turning extends Part {
     if (end === this.shownEnd) return;
     const run = this.run(line, original, end);
     if (!run) {
-      if (!this.takesFractions) this.problem = "This scene is too large to turn.";
+      if (!this.takesFractions) this.problem = tooLarge;
       this.takesFractions = false;
       if (!this.problem) this.show(line, original);
       this.requestUpdate();
@@ -144,10 +174,7 @@ class Turning extends Part {
     // The form keeps the link's own values.
     const panes = run.panes.map((pane, index) => ({ ...pane, fields: original.panes[index]?.fields ?? pane.fields }));
     this.standIn = { ...original, stepCount: run.stepCount, panes };
-    const { scene, timeline } = this.store;
-    const step = timeline.stepping ? timeline.step : null;
-    scene.standIn(this.standIn);
-    timeline.reset(step);
+    this.announce(this.standIn);
   }
 
   protected override render(): TemplateResult | typeof nothing {

@@ -28,6 +28,7 @@ class Share extends Part {
   open(): void {
     const { store } = this;
     store.timeline.pause();
+    store.signals.emit("share");
     const kept = this.source === store.link ? this.draft : undefined;
     this.source = store.link;
     this.draft = {

@@ -47,16 +47,47 @@ export function outlineOf({ shape, spots }: Mark, view: Projection, crowded = fa
 
 export const classOf = ({ style, shape }: Mark): string => `mark ${style}${shape === "dot" ? " dot" : ""}`;
 
+/** The edges in one piece of a long outline. */
+const edgesInPiece = 8;
+
+/** Wide strokes of this many long edges would cover the picture, and take most of a second to draw. */
+function isTangle({ spots }: Mark, view: Projection): boolean {
+  if (spots.length < 1000) return false;
+  const lengths = spots.map(([x, y], index) => {
+    const [lastX, lastY] = spots.at(index - 1) as Spot;
+    return Math.min(Math.hypot(x - lastX, y - lastY) * view.cell, view.width);
+  });
+  return lengths.reduce((sum, length) => sum + length) > (view.width * view.height) / 4;
+}
+
+/** The browser draws again only the pieces that a drag moves, and a piece that does not cross itself is drawn sooner. */
+function piecesOf(mark: Mark): Mark[] {
+  const spots = mark.shape === "polygon" ? [...mark.spots, ...mark.spots.slice(0, 1)] : mark.spots;
+  return Array.from({ length: Math.ceil((spots.length - 1) / edgesInPiece) }, (_, piece) => ({
+    ...mark,
+    shape: "path",
+    spots: spots.slice(piece * edgesInPiece, (piece + 1) * edgesInPiece + 1),
+  }));
+}
+
 /** One path for each look, however many marks share it, over a halo that keeps it visible on lit pixels. */
 export function markShapes(marks: Mark[], view: Projection): SVGTemplateResult[] {
   const crowded = marks.filter((mark) => mark.shape === "dot").length > 8 && marks.some(isBetweenPixels);
-  const outlines = new Map<string, string>();
+  const outlines = new Map<string, string[]>();
   for (const mark of marks) {
-    outlines.set(classOf(mark), (outlines.get(classOf(mark)) ?? "") + outlineOf(mark, view, crowded));
+    const isHairline = isTangle(mark, view);
+    const look = classOf(mark) + (crowded ? " small" : "") + (isHairline ? " hairline" : "");
+    const paths = outlines.get(look) ?? [""];
+    // Dashes and fills would show where the pieces meet.
+    if (mark.style === "ideal" && mark.spots.length > 4 * edgesInPiece && !isHairline) {
+      paths.push(...piecesOf(mark).map((piece) => outlineOf(piece, view)));
+    } else paths[0] += outlineOf(mark, view, crowded);
+    outlines.set(look, paths);
   }
-  const small = crowded ? " small" : "";
-  return [...outlines].map(
-    ([look, d]) => svg`<path class="${look}${small} halo" d=${d} /><path class="${look}${small}" d=${d} />`,
+  return [...outlines].flatMap(([look, paths]) =>
+    (look.endsWith("hairline") ? [look] : [`${look} halo`, look]).flatMap((layer) =>
+      paths.filter(Boolean).map((d) => svg`<path class=${layer} d=${d} />`),
+    ),
   );
 }
 

@@ -2,6 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Mark, Overview, PaneOverview, Spot } from "../../engine/types.ts";
+import { nextTask } from "../../state/tasks.ts";
 import { define, Part } from "../part.ts";
 import { grouped } from "../text.ts";
 import { Gestures } from "./gestures.ts";
@@ -32,6 +33,7 @@ class Picture extends Part {
   private size: Spot = [0, 0];
   private viewKey = "";
   private painted: unknown[] = [];
+  private onCanvas: Overview | undefined;
   private blittedThisFrame = false;
   private followedStep: number | undefined;
 
@@ -54,11 +56,27 @@ class Picture extends Part {
   }
 
   private blit(): void {
-    const { store, index } = this;
-    const canvas = this.querySelector("canvas");
-    if (canvas) store.scene.engine.ask((lab) => lab.blit(index, store.timeline.step, store.dark, canvas));
+    this.store.easel.paint(this.painting);
     this.painted = this.paintInputs();
   }
+
+  private readonly painting = async (milliseconds: number): Promise<number> => {
+    const { store, index } = this;
+    const { scene, overview, dark } = store;
+    const { step } = store.timeline;
+    const canvas = this.querySelector("canvas");
+    if (!canvas) return 0;
+    while (scene.engine.ask((lab) => lab.paint(index, step, dark, milliseconds)) === false) {
+      // Another scene's pixels must not be seen under this one's marks. Under a drag they are nearly right.
+      if (overview !== this.onCanvas && scene.cause !== "drag" && scene.cause !== "view") canvas.width = 0;
+      await nextTask();
+      // The new scene has asked for a painting of its own.
+      if (overview !== store.overview) return 0;
+    }
+    scene.engine.ask((lab) => lab.blit(index, step, dark, canvas));
+    this.onCanvas = overview;
+    return canvas.width * canvas.height;
+  };
 
   /** The browser has wiped the canvas. One of the wrong size gets the whole picture, and not only what changed. */
   private readonly onContextRestored = (event: Event): void => {
@@ -142,7 +160,7 @@ class Picture extends Part {
       boundaries(view, pane, overview.bounded),
       markShapes(fixed, view),
     ];
-    return html`<svg class="overlay" aria-hidden="true">
+    return html`<svg class="overlay" aria-hidden="true" .style=${`--dots:${devicePixelRatio}`}>
       <g>${guard([view, overview], backdrop)}</g>
       <g>${markShapes(moving, view)}</g>
       ${svg`<path class="pointed" d=${this.pointedOutline(view)} />`}
