@@ -1,9 +1,8 @@
 // The comparisons, the views around the panes, and the display settings.
 import { expect, type Page, test } from "./support/browser.ts";
-import { ask, canvasPixels, linkOf, open, pixelsOf, placeOf } from "./support/lab.ts";
+import { ask, button, canvasPixels, linkOf, open, pixelsOf, placeOf } from "./support/lab.ts";
 
 const line = "algo=line-bresenham&from=0,0&to=8,2";
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const canvas = (page: Page, index = 0) => page.locator("canvas").nth(index);
 const keysOf = async (page: Page) => Object.fromEntries(new URLSearchParams(await linkOf(page)));
 
@@ -77,8 +76,8 @@ test.describe("comparisons", () => {
   test("the caption and views go with the comparison, and one Undo brings them back", async ({ page }) => {
     await open(page, line);
     await choose(page, "Uneven brightness in a fan");
-    await expect(page.locator(".few-measures")).toHaveCount(0);
     await expect(page.locator("rasterlab-picture")).toHaveCount(2);
+    await expect(page.locator(".few-measures")).toHaveCount(0);
     const comparison = await linkOf(page);
     await page.getByRole("combobox", { name: "Algorithm" }).selectOption("circle-midpoint");
     await expect.poll(() => linkOf(page)).toBe("algo=circle-midpoint&center=0,0&r=10");

@@ -4,13 +4,12 @@ import { expect, type Page, test } from "./support/browser.ts";
 import { line, linePixels } from "./support/embed.ts";
 import { ask } from "./support/lab.ts";
 import { screenOf } from "./support/screen.ts";
+import { untilStill } from "./support/settle.ts";
 
 const [paper, ink] = ["255,255,255", "37,99,201"];
 const scene = `${line}&grid=18,8,32,20&lock=1`;
 
 const range = (from: number, to: number) => Array.from({ length: to - from }, (_, index) => from + index);
-const frames = (page: Page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
 async function expectCrisp(page: Page, pane: number, message: string) {
   const plot = page.locator(".plot").nth(pane);
@@ -67,11 +66,12 @@ for (const [ratio, size] of [
   [2, "641,563"],
   [2.625, "503,801"],
 ] as const) {
-  test(`pixels are crisp at a device pixel ratio of ${ratio}`, async ({ site, launchOptions }) => {
+  test(`pixels are crisp at a device pixel ratio of ${ratio}`, async ({ site, launchOptions, pageErrors }) => {
     const args = [...launchOptions.args, `--force-device-scale-factor=${ratio}`, `--window-size=${size}`];
     const browser = await chromium.launch({ ...launchOptions, args });
     try {
       const page = await browser.newPage({ viewport: null });
+      page.on("pageerror", (error) => pageErrors.push(error));
       await page.goto(site.url);
       expect(await page.evaluate(() => devicePixelRatio)).toBe(ratio);
       for (const [link, pane] of [
@@ -80,8 +80,7 @@ for (const [ratio, size] of [
       ] as const) {
         await ask(page, (lab, link) => lab.load(link), link);
         if (pane) await page.locator(".view-controls").waitFor({ state: "attached" });
-        await frames(page);
-        await frames(page);
+        await page.evaluate(untilStill);
         await expectCrisp(page, pane, link);
       }
     } finally {

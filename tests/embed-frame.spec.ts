@@ -82,20 +82,21 @@ framed(
   "it asks for a height that depends on its width and panels, never on the height granted",
   async ({ page, embed }) => {
     const heights = async () => {
+      // The wait gives a request too many the time to arrive.
       await page.waitForTimeout(300);
       return (await heard(page)).filter(({ subject }) => subject === "lti.frameResize").map(({ height }) => height);
     };
     const resize = (box: Message) => page.locator("iframe").evaluate((frame, size) => Object.assign(frame, size), box);
     await embed(line, 'width="800"');
-    expect(await heights()).toEqual([600]);
+    await expect.poll(heights).toEqual([600]);
     await embed(line, 'width="600" height="400"');
     await resize({ height: 700 });
     await resize({ width: 1100 });
-    expect(await heights()).toEqual([400]);
+    await expect.poll(heights).toEqual([400]);
     await resize({ width: 360 });
-    expect(await heights()).toEqual([400, 760]);
+    await expect.poll(heights).toEqual([400, 760]);
     await command(page, "load", { link: `${line}&show=player` });
-    expect(await heights()).toEqual([400, 760, 400]);
+    await expect.poll(heights).toEqual([400, 760, 400]);
   },
 );
 

@@ -3,8 +3,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { which } from "../scripts/shell.mjs";
 import { csvCell } from "../www/src/extras/export/escape.ts";
 import { expect, test } from "./support/browser.ts";
+import { line, linePixels as pixels } from "./support/embed.ts";
 import {
-  button,
+  type Bitmap,
   isInk,
   litCells,
   openExports,
@@ -15,12 +16,10 @@ import {
   save,
   showExports,
 } from "./support/exports.ts";
-import { ask, canvasPixels, linkOf, sorted } from "./support/lab.ts";
+import { ask, button, canvasPixels, linkOf, open, pixelsOf, sorted } from "./support/lab.ts";
 
-// The example in Hearn & Baker.
-const line = "algo=line-bresenham&from=20,10&to=30,18";
+// Those of `line` in Hearn & Baker.
 const decisions = [6, 2, -2, 14, 10, 6, 2, -2, 14, 10];
-const pixels = [10, 11, 12, 12, 13, 14, 15, 16, 16, 17, 18].map((y, k) => [20 + k, y]);
 
 const week = "<b>Week 3</b>";
 const hostile = String.raw`</title></text><script>x()</script>&amp;"'\input{a}$%#_^~[é日`;
@@ -76,6 +75,31 @@ test("the GIF adds one published pixel a frame, and leaves the view at its step"
   for (const [step, frame] of frames.entries()) expect(litCells(frame, drawing)).toEqual(pixels.slice(0, step + 1));
   expect(await linkOf(page)).toBe(before);
   expect(await canvasPixels(page.locator("canvas").first(), [20, 10])).toEqual(pixels.slice(0, 4));
+});
+
+test("each pane of a large GIF shows its own line", async ({ page }) => {
+  const panes = "algo=line-bresenham&from=0,0&to=300,300&vs=line-bresenham&vs.from=0,300&vs.to=300,0";
+  await openExports(page, `${panes}&overlay=0`);
+  const still = readPng((await save(page, "PNG")).bytes);
+  const { frames } = await readGif(page, (await save(page, "GIF")).bytes, [-1]);
+  // One line rises and the other falls, so their ink lies in opposite quarters of the two halves.
+  const tops = (image: Bitmap) =>
+    [0, 1, 2, 3].map((quarter) => {
+      const x = Math.round((image.width * (quarter + 0.6)) / 4);
+      return [...Array(image.height).keys()].filter((y) => isInk(image, x, y)).map((y) => y < image.height / 2);
+    });
+  const sides = (image: Bitmap) => tops(image).map((column) => [...new Set(column)]);
+  expect(sides(still)).toEqual([[false], [true], [true], [false]]);
+  expect(sides(frames[0])).toEqual([[false], [true], [true], [false]]);
+});
+
+test("a turned line is exported as its link gives it", async ({ page }) => {
+  await open(page, `${line}&turn=1`);
+  await expect.poll(() => pixelsOf(page)).not.toEqual(pixels);
+  await showExports(page);
+  const drawing = await readSvg(page, (await save(page, "SVG")).text);
+  expect(litCells(drawing.bitmap, drawing)).toEqual(pixels);
+  expect(await pixelsOf(page)).toEqual(pixels);
 });
 
 test("a long run's GIF is sampled, and can be cancelled", async ({ page }) => {

@@ -4,6 +4,7 @@ import type { RasterLab } from "../www/src/public.d.ts";
 import { expect, test } from "./support/browser.ts";
 import { frameTag, hostPage, line, linePixels } from "./support/embed.ts";
 import { sorted } from "./support/lab.ts";
+import { untilStill } from "./support/settle.ts";
 
 async function ask<T>(page: Page | Frame, read: (lab: RasterLab) => T): Promise<T> {
   return page.evaluate(`(async (lab) => (await lab.ready, (${read})(lab)))(document.querySelector("raster-lab"))`) as T;
@@ -43,7 +44,7 @@ test("Firefox opens, steps, compares, drags, shares and fills", async ({ firefox
   await click(firefox, "rasterlab-header button::-p-text(Compare)");
   await click(firefox, "button::-p-text(Add a pane)");
   await expect.poll(async () => (await inkCounts(firefox)).length).toBe(2);
-  await firefox.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  await firefox.evaluate(untilStill);
   const from = await (await part(firefox, ".handle[data-key=from]")).clickablePoint();
   const to = await (await part(firefox, ".handle[data-key=to]")).clickablePoint();
   await firefox.mouse.move(to.x, to.y);

@@ -1,4 +1,5 @@
 import { expect, test } from "./support/browser.ts";
+import { untilStill } from "./support/settle.ts";
 
 const edgesOf = (elements: Element[]): DOMRect[] => elements.map((element) => element.getBoundingClientRect().toJSON());
 
@@ -11,9 +12,7 @@ for (const [link, label] of [
     await expect(page.locator("canvas")).toBeVisible();
     for (let size = 0; size < 30; size++) {
       await page.setViewportSize({ width: 320 + 8 * (size % 10), height: 520 + 110 * Math.floor(size / 10) });
-      await page.evaluate(async () => {
-        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-      });
+      await page.evaluate(untilStill);
       const text = page.locator(".overlay .label", { hasText: label });
       await expect(text).toBeVisible();
       const [box] = await text.evaluateAll(edgesOf);

@@ -87,8 +87,9 @@ test("nothing is cut off or scrolls sideways on a phone", async ({ page }) => {
   }
 });
 
-test("the wheel and a finger scroll the lesson from over a figure", async ({ browser, site }) => {
+test("the wheel and a finger scroll the lesson from over a figure", async ({ browser, site, pageErrors }) => {
   const page = await browser.newPage({ viewport: { width: 390, height: 800 }, hasTouch: true });
+  page.on("pageerror", (error) => pageErrors.push(error));
   await openLesson(page, "ellipses", site.url);
   const figure = figuresOf(page).first();
   const link = await labOf(figure).evaluate(linkIn);

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { programPath } from "../scripts/setup/system.mjs";
 import { expect, type Page, root, test } from "./support/browser.ts";
-import { ask, linkOf, open } from "./support/lab.ts";
+import { ask, button, linkOf, open } from "./support/lab.ts";
 
 const languages = { C: "c", Python: "py", JavaScript: "js" };
 type Extension = "c" | "py" | "js";
@@ -172,7 +172,7 @@ for (const [name, inputs] of Object.entries(cases)) {
   });
 }
 
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const press = (page: Page, name: string) => button(page, name).click();
 
 async function openCode(page: Page, link: string, language?: string) {
   await open(page, link);

@@ -2,7 +2,19 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, type Page, root, test } from "./support/browser.ts";
-import { ask, canvasPixels, drag, linkOf, open, type Pixel, pixelsOf, placeOf, sorted, stepOf } from "./support/lab.ts";
+import {
+  ask,
+  button,
+  canvasPixels,
+  drag,
+  linkOf,
+  open,
+  type Pixel,
+  pixelsOf,
+  placeOf,
+  sorted,
+  stepOf,
+} from "./support/lab.ts";
 
 const examples = JSON.parse(readFileSync(join(root, "tests/examples.json"), "utf8"));
 const published = (link: string) => examples.find((example) => example.link === link);
@@ -14,7 +26,6 @@ const lineCorner: Pixel = [18, 8];
 const polygonCorner: Pixel = [0, -1];
 
 const canvas = (page: Page, pane = 0) => page.locator("canvas").nth(pane);
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
 async function type(page: Page, label: string, text: string) {
   await page.getByRole("textbox", { name: label, exact: true }).fill(text);

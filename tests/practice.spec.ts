@@ -347,7 +347,12 @@ test("pointing at a pixel still to come marks no line of code", async ({ page })
   await expect(page.locator("li.pointed")).toHaveCount(0);
 });
 
-test("a round survives reload and Back, and adds no history of its own", async ({ page, browser, site }) => {
+test("a round survives reload and Back, and adds no history of its own", async ({
+  page,
+  browser,
+  site,
+  pageErrors,
+}) => {
   await open(page, "algo=line-bresenham&practice=pixel&problem=random");
   const keys = await keysOf(page);
   const seed = keys.get("problem") ?? "";
@@ -365,6 +370,7 @@ test("a round survives reload and Back, and adds no history of its own", async (
   expect(page.url()).toBe("about:blank");
 
   const other = await browser.newPage();
+  other.on("pageerror", (error) => pageErrors.push(error));
   await other.goto(`${site.url}#practice=pixel&problem=random`);
   expect((await keysOf(other)).get("problem")).not.toBe(seed);
   await other.close();

@@ -1,6 +1,7 @@
 // Large runs, traps and memory.
 import { expect, type Page, test } from "./support/browser.ts";
 import { ask, linkOf, open, pixelsOf } from "./support/lab.ts";
+import { untilStill } from "./support/settle.ts";
 
 const line = "algo=line-bresenham&from=20,10&to=30,18";
 const largest = "algo=fill-flood&seed=0,0&grid=0,0,4095,4095";
@@ -46,6 +47,37 @@ test("a 4096×4096 fill completes, and its table makes only the rows in view", a
   expect(await page.evaluate(() => window.memories[0].buffer.byteLength)).toBeLessThan(400e6);
 });
 
+for (const more of ["", "&play=loop&range=4000,4096"]) {
+  test(`load() waits until every large picture is on its canvas${more && ", also in a loop"}`, async ({ page }) => {
+    await open(page, line);
+    const link = `algo=fill-scanline&points=0,0;4096,0;4096,4096;0,4096&grid=0,0,4095,4095&vs=fill-scanline${more}`;
+    const centres = await ask(
+      page,
+      async (lab, link) => {
+        await lab.load(link);
+        const canvases = [...lab.shadowRoot.querySelectorAll(".plot canvas")];
+        return canvases.map((canvas) => [canvas.width, ...canvas.getContext("2d").getImageData(2048, 2048, 1, 1).data]);
+      },
+      link,
+    );
+    expect(centres).toHaveLength(2);
+    for (const [width, red, , , alpha] of centres) expect([width, red < 255, alpha]).toEqual([4096, true, 255]);
+  });
+}
+
+test("a long outline keeps every edge, and a tangle is drawn as a hairline", async ({ page }) => {
+  const zigzag = (count) => Array.from({ length: count }, (_, index) => `${index},${index % 2 ? 999 : 0}`).join(";");
+  const outlines = page.locator("path.mark.ideal:not(.halo)");
+  const edges = () =>
+    outlines.evaluateAll((paths) => paths.map((path) => path.getAttribute("d").replace(/[^Lz]/g, "")).join("").length);
+  await open(page, `algo=fill-scanline&points=${zigzag(101)}`);
+  await expect.poll(edges).toBe(101);
+  await expect(page.locator(".hairline")).toHaveCount(0);
+  await open(page, `algo=fill-scanline&points=${zigzag(1001)}`);
+  await expect(outlines).toHaveClass(/hairline/);
+  expect(await edges()).toBe(1001);
+});
+
 test("a long run shows progress, and cancelling it keeps the drawing", async ({ page }) => {
   await open(page, line);
   const outcome = await ask(
@@ -85,19 +117,23 @@ test("a thousand scene changes leave memory flat", async ({ page }) => {
   test.slow();
   await watchInstances(page);
   await open(page, line);
-  const [warm, last] = await ask(page, async (lab) => {
-    const ids = ["line-dda", "circle-midpoint", "fill-scanline", "fill-flood", "line-area"];
-    const sizes: number[][] = [];
-    for (let change = 1; change <= 1100; change++) {
-      await lab.load(`algo=${ids[change % 5]}&grid=0,0,${100 + (change % 20)},100`);
-      if (change % 1000 !== 100) continue;
-      // The axes and the table fit themselves to their boxes only in a frame.
-      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-      sizes.push([window.memories[0].buffer.byteLength, lab.shadowRoot.querySelectorAll("*").length]);
-    }
-    return sizes;
-  });
-  expect(last).toEqual(warm);
+  // Both counts are multiples of 20, so both runs of changes end on the same scene.
+  const sizesAfter = async (changes) => {
+    await ask(
+      page,
+      async (lab, changes) => {
+        const ids = ["line-dda", "circle-midpoint", "fill-scanline", "fill-flood", "line-area"];
+        for (let change = 1; change <= changes; change++) {
+          await lab.load(`algo=${ids[change % 5]}&grid=0,0,${100 + (change % 20)},100`);
+        }
+      },
+      changes,
+    );
+    await page.evaluate(untilStill);
+    return ask(page, (lab) => [window.memories[0].buffer.byteLength, lab.shadowRoot.querySelectorAll("*").length]);
+  };
+  const warm = await sizesAfter(100);
+  expect(await sizesAfter(1000)).toEqual(warm);
 });
 
 test("cancelling a large run over another brings the first one's pixels back", async ({ page }) => {
@@ -120,17 +156,19 @@ test("cancelling a large run over another brings the first one's pixels back", a
 
 test("changes of scene leave no empty nodes behind", async ({ page }) => {
   await open(page, line);
-  const [second, third] = await ask(page, async (lab) => {
-    const counts: number[] = [];
-    for (let round = 0; round < 3; round++) {
+  const commentsAfterRound = async () => {
+    await ask(page, async (lab) => {
       for (const id of ["fill-scanline", "circle-midpoint", "line-dda"]) await lab.load(`algo=${id}`);
-      await new Promise(requestAnimationFrame);
+    });
+    await page.evaluate(untilStill);
+    return ask(page, (lab) => {
       const walker = document.createTreeWalker(lab.shadowRoot, NodeFilter.SHOW_COMMENT);
       let count = 0;
       while (walker.nextNode()) count++;
-      counts.push(count);
-    }
-    return counts.slice(1);
-  });
-  expect(third).toBe(second);
+      return count;
+    });
+  };
+  await commentsAfterRound();
+  const warm = await commentsAfterRound();
+  for (let round = 0; round < 5; round++) expect(await commentsAfterRound()).toBe(warm);
 });

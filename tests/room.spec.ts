@@ -1,8 +1,6 @@
 // What must stay readable and within reach where room is short.
 import { expect, type Page, test } from "./support/browser.ts";
-import { linkOf, open } from "./support/lab.ts";
-
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+import { button, linkOf, open } from "./support/lab.ts";
 
 async function compare(page: Page, name: string) {
   await open(page, "algo=line-bresenham");

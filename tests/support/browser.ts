@@ -49,6 +49,13 @@ export const test = base.extend<Fixtures, { site: Server }>({
     await use(context);
   },
 
+  page: async ({ page, context }, use) => {
+    // A test that races the page passes on a fast processor. `SLOWDOWN=3` brings the race out.
+    const rate = Number(process.env.SLOWDOWN);
+    if (rate > 1) await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+    await use(page);
+  },
+
   firefox: async ({ pageErrors }, use) => {
     const browser = await launchFirefox();
     const page = await browser.newPage();

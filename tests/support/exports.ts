@@ -2,9 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { PNG } from "pngjs";
-import { open, sorted } from "./lab.ts";
-
-export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+import { button, open, sorted } from "./lab.ts";
 
 export async function showExports(page: Page) {
   await button(page, "Share").click();

@@ -5,6 +5,7 @@ import type { RasterLab } from "../../www/src/public.d.ts";
 export type Pixel = [x: number, y: number];
 
 export const lab = (page: Page | Frame) => page.locator("raster-lab").first();
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
 /** Runs `read` on the element in the page, once it is ready. */
 export async function ask<T, A = undefined>(page: Page | Frame, read: (lab: RasterLab, arg: A) => T, arg?: A) {

@@ -1,10 +1,10 @@
 // Every panel, dialog and menu of the page, and how a user gets to it.
 import { expect, type Page } from "./browser.ts";
 import { line, openShare } from "./embed.ts";
-import { ask, open } from "./lab.ts";
+import { ask, button, open } from "./lab.ts";
 
 const tab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const press = (page: Page, name: string) => button(page, name).click();
 const shown = (page: Page, selector: string) => page.locator(selector).first().waitFor();
 
 export async function unfoldForm(page: Page) {
