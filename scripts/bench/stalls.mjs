@@ -5,12 +5,16 @@ import { fill, star, withSite } from "./site.mjs";
 /** The slowest answer to an input that the Interaction to Next Paint metric calls good. */
 const mostMilliseconds = 200;
 
+/** Vertices all over the grid, so that nearly every row crosses thousands of edges. */
+const tangle = Array.from({ length: 10_000 }, (_, index) => `${(index * 2531) % 4093},${(index * index * 7) % 4091}`);
+
 const largest = fill(4096, 4096);
 const scenes = {
   "4096² flood fill": largest,
   "4096² hollow flood fill": `${largest}&paint=hollow`,
   "4096² span fill that leaks": "algo=fill-span&seed=2048,2048&center=2048,2048&r=2040&connect=8&grid=0,0,4095,4095",
   "4096² gradient on 10,000 vertices": `${star(10_000, 4096, 4096)}&paint=gradient`,
+  "4096² tangle of 10,000 edges": `algo=fill-scanline&points=${tangle.join(";")}&grid=0,0,4095,4095`,
   "2048² polygon with 4×4 samples": `${star(100, 2048, 2048)}&samples=4`,
   "fan of 72 long lines": "algo=line-wu&from=0,0&to=2000,300&fan=72",
   "wide dashed circle of radius 32,767": "algo=circle-midpoint&center=0,0&r=32767&width=9&dash=dashed",
@@ -39,11 +43,29 @@ async function watchRun(lab, link) {
   return { longest, whole, canCancel };
 }
 
+/** Runs in the page: the same gap for a new canvas of the largest size that gets one picture, which no page can avoid. */
+async function watchBareCanvas() {
+  const image = new ImageData(new Uint8ClampedArray(4096 * 4096 * 4).fill(255), 4096);
+  const canvas = Object.assign(document.createElement("canvas"), { width: 4096, height: 4096 });
+  canvas.style.cssText = "position:fixed;inset:0;width:500px";
+  let [last, longest] = [performance.now(), 0];
+  const timer = setInterval(() => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }, 1);
+  document.body.append(canvas);
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  clearInterval(timer);
+  return longest;
+}
+
 /** @param {import("./site.mjs").Browser} browser */
 export async function stalls(browser) {
+  const bare = await withSite(browser, "", ({ page }) => page.evaluate(watchBareCanvas));
   for (const [name, link] of Object.entries(scenes)) {
     const { longest, whole, canCancel } = await withSite(browser, "", ({ lab }) => lab.evaluate(watchRun, link));
-    const detail = `opens in ${(whole / 1000).toFixed(2)} s, ${canCancel ? "with" : "without"} progress and Cancel`;
+    const detail = `${(longest / bare).toFixed(2)}× a bare 4096² canvas; opens in ${(whole / 1000).toFixed(2)} s, ${canCancel ? "with" : "without"} progress and Cancel`;
     const isMet = longest <= mostMilliseconds && (canCancel || whole <= mostMilliseconds);
     printRow(`Longest stall: ${name}`, `${longest.toFixed(0)} ms`, `≤ ${mostMilliseconds} ms`, isMet, detail);
   }
