@@ -92,9 +92,15 @@ impl PixelFill {
         self.region.tally.set_waiting(self.stack.len() + self.queue.len());
     }
 
+    /// Whether the latest step is still looking for the next pixel.
+    #[inline]
+    pub fn is_searching(&self) -> bool {
+        self.unreported.is_some()
+    }
+
     #[inline]
     pub fn is_finished(&self) -> bool {
-        self.next.is_none() && self.unreported.is_none()
+        self.next.is_none() && !self.is_searching()
     }
 
     /// The first half of a step. Returns false if no pixel is left.

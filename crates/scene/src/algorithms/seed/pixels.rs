@@ -42,7 +42,7 @@ pub static FLOOD: Algorithm = Algorithm {
 
 fn start(setup: &Setup, stops_at_wall: bool) -> Result<Box<dyn Run>, Refusal> {
     let (ground, frontier) = (Ground::new(setup, stops_at_wall)?, setup.settings.get(&FRONTIER));
-    Ok(Box::new(PixelRun { ground, frontier, fill: None, is_searching: false, visits: Log::default(), waiting: 0 }))
+    Ok(Box::new(PixelRun { ground, frontier, fill: None, visits: Log::default(), waiting: 0 }))
 }
 
 struct PixelRun {
@@ -50,17 +50,18 @@ struct PixelRun {
     frontier: Frontier,
     /// Dropped at the end, with its copy of the picture.
     fill: Option<PixelFill>,
-    /// Whether the latest step is still looking for the next pixel.
-    is_searching: bool,
     visits: Log,
     /// The frontier's size after the latest step.
     waiting: u32,
 }
 
 impl PixelRun {
+    fn is_searching(&self) -> bool {
+        self.fill.as_ref().is_some_and(PixelFill::is_searching)
+    }
+
     fn search(&mut self, sink: &mut dyn Sink) {
         let visit = self.fill.as_mut().and_then(|fill| fill.search(sink, task::PIXELS as u32));
-        self.is_searching = visit.is_none();
         let Some(Visit { at, neighbour, tally }) = visit else { return };
         // Only a stack is searched by height, and a field that never changes takes no room.
         let height = if self.frontier == Frontier::Stack { self.waiting + 1 } else { 0 };
@@ -113,7 +114,7 @@ impl Run for PixelRun {
     }
 
     fn advance(&mut self, sink: &mut dyn Sink) -> bool {
-        while self.is_searching {
+        while self.is_searching() {
             self.search(sink);
         }
         let has_filled = self.fill.as_mut().is_some_and(|fill| fill.fill_next(sink));
@@ -124,7 +125,7 @@ impl Run for PixelRun {
     }
 
     fn linger(&mut self, sink: &mut dyn Sink) -> bool {
-        if self.is_searching {
+        if self.is_searching() {
             self.search(sink);
             return true;
         }
