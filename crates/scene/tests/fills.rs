@@ -120,3 +120,15 @@ fn the_largest_grid_fills_and_too_much_work_is_refused() {
     let zigzag: Vec<String> = (0..100).map(|x| format!("{},{}", 40 * x, x % 2 * 4000)).collect();
     assert!(refusal(&format!("algo=fill-inside&points={}", zigzag.join(";"))).contains("limit of 500,000,000"));
 }
+
+#[test]
+fn a_list_of_streaks_says_when_its_count_was_cut_short() {
+    // Each inner scan line has a vertex on the left, so it misses the inside and spills to the right.
+    let failure = |height: u32| {
+        let side: String = (0..=height).map(|y| format!("0,{y};")).collect();
+        failures(&format!("algo=fill-scanline&edges=naive&points={side}9,{height};9,0")).concat()
+    };
+    // Twelve rows are listed, and the search stops at forty streaks, which are twenty rows.
+    assert!(failure(16).contains("11, 12 and 3 more:"));
+    assert!(failure(61).contains("11, 12 and at least 8 more:"));
+}

@@ -26,10 +26,16 @@ pub fn place(crossing: &Crossing, y: i32) -> Position {
 
 /// The first few of `count` items, which `item` writes by index.
 pub fn list(count: usize, item: &dyn Fn(usize) -> String) -> String {
+    list_at_least(count, item, false)
+}
+
+/// The same, where there may be more items than were counted.
+pub fn list_at_least(count: usize, item: &dyn Fn(usize) -> String, may_be_more: bool) -> String {
+    let and = if may_be_more { "and at least" } else { "and" };
     let shown = (0..count.min(MOST_LISTED)).map(item).collect::<Vec<_>>().join(", ");
     match count {
         0 => "none".into(),
         1..=MOST_LISTED => shown,
-        _ => format!("{shown} and {} more", grouped((count - MOST_LISTED) as u64)),
+        _ => format!("{shown} {and} {} more", grouped((count - MOST_LISTED) as u64)),
     }
 }

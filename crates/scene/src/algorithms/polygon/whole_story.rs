@@ -130,11 +130,11 @@ impl ScanStory {
             let mut rows: Vec<i32> = self.streaks.iter().map(|streak| streak.min.y).collect();
             rows.dedup();
             // The search stops at the last streak that can be marked.
-            let and = if self.streaks.len() < MOST_MARKED { "and" } else { "and at least" };
+            let may_be_more = self.streaks.len() >= MOST_MARKED;
             sheet.failures.push(format!(
                 "A streak at y = {}: the outline passes through the scan line at a vertex but is counted twice, so \
                  inside and outside are mixed up from there on.",
-                names::list(rows.len(), &|index| rows[index].to_string()).replace("and", and)
+                names::list_at_least(rows.len(), &|index| rows[index].to_string(), may_be_more)
             ));
             sheet.marks.extend(self.streaks.iter().map(|&streak| Mark::cells(Style::Failure, streak).named("streak")));
         }
