@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, type Page, root, test } from "./support/browser.ts";
+import { line } from "./support/embed.ts";
 import {
   ask,
   button,
@@ -19,7 +20,6 @@ import {
 const examples = JSON.parse(readFileSync(join(root, "tests/examples.json"), "utf8"));
 const published = (link: string) => examples.find((example) => example.link === link);
 
-const line = "algo=line-bresenham&from=20,10&to=30,18";
 const polygon = "algo=fill-scanline&points=2,3;7,1;13,5;13,11;7,7;2,9";
 /** A fitted grid starts two pixels below and left of the shape. */
 const lineCorner: Pixel = [18, 8];

@@ -1,9 +1,9 @@
 // Large runs, traps and memory.
 import { expect, type Page, test } from "./support/browser.ts";
+import { line } from "./support/embed.ts";
 import { ask, linkOf, open, pixelsOf } from "./support/lab.ts";
 import { untilStill } from "./support/settle.ts";
 
-const line = "algo=line-bresenham&from=20,10&to=30,18";
 const largest = "algo=fill-flood&seed=0,0&grid=0,0,4095,4095";
 
 /** Keeps each instance's memory in `window.memories`, and makes the export named by `window.trapIn` trap once. */

@@ -43,6 +43,11 @@ impl Ratio {
         self.denominator * Self::new(self.denominator, other.denominator).denominator
     }
 
+    /// The numerator over a multiple of the denominator.
+    pub(crate) fn numerator_over(self, denominator: i128) -> i128 {
+        self.numerator * (denominator / self.denominator)
+    }
+
     pub const fn is_whole(self) -> bool {
         self.denominator == 1
     }

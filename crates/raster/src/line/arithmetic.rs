@@ -48,10 +48,7 @@ impl Arithmetic {
         };
         // At most 10⁶ · 65,534, so that a coordinate stays below 2⁵³ units.
         let per = from.common_denominator(increment);
-        let scaled = |value: Ratio| Number::Scaled {
-            units: (value.numerator() * (per / value.denominator())) as i64,
-            per: per as i64,
-        };
+        let scaled = |value: Ratio| Number::Scaled { units: value.numerator_over(per) as i64, per: per as i64 };
         (scaled(from), scaled(increment))
     }
 }

@@ -53,7 +53,7 @@ impl WuLine {
         let columns = Columns::new(from, to, order);
         let (height, gradient) = (columns.height(columns.first), columns.gradient());
         let denominator = height.common_denominator(gradient);
-        let scaled = |value: Ratio| value.numerator() * (denominator / value.denominator());
+        let scaled = |value: Ratio| value.numerator_over(denominator);
         Self {
             columns,
             column: columns.first,

@@ -52,7 +52,7 @@ impl Canvas {
             self.changes = Some(Rect::new(0, 0, trace.width as i32 - 1, trace.grid.height() as i32 - 1));
             FrameBuffer::new(trace.grid, painter.paper)
         });
-        let (words, width, chunks_in_row) = (frame.words_mut(), trace.width, trace.width.div_ceil(CHUNK));
+        let (words, width, chunks_in_row) = (frame.words_mut(), trace.width, trace.chunks_in_row());
         let mut unchecked = 0;
         for row in 0..trace.grid.height() {
             if unchecked >= BATCH {
@@ -96,7 +96,7 @@ impl Canvas {
             let color = look.shade(repaint.ink, repaint.coverage, painter.under(index));
             let (image_row, column) = (painter.image_row(index / width), index % width);
             words[image_row * width + column] = color.word();
-            self.patterns[image_row * chunks_in_row + column / CHUNK] = Pattern::NONE;
+            self.patterns[trace.chunk_of(image_row, column)] = Pattern::NONE;
         }
         self.shown = Some(step);
         Some(frame)

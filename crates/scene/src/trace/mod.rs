@@ -144,7 +144,7 @@ impl Trace {
 
     fn first_look(&self, index: usize, step: u32) -> Option<Lit> {
         let (row, column) = (index / self.width, index % self.width);
-        let chunk = &self.chunks[row * self.width.div_ceil(CHUNK) + column / CHUNK];
+        let chunk = &self.chunks[self.chunk_of(row, column)];
         let lit_at = if chunk.is_of_one_step() { chunk.written.first } else { self.lit_at[index] };
         (chunk.lit >> (column % CHUNK) & 1 != 0 && lit_at <= step).then(|| Lit {
             at: self.grid.point(index),
@@ -168,9 +168,19 @@ impl Trace {
         &self.repaints[..self.repaints.partition_point(|repaint| repaint.step <= step)]
     }
 
+    #[inline(always)]
+    fn chunks_in_row(&self) -> usize {
+        self.width.div_ceil(CHUNK)
+    }
+
+    #[inline(always)]
+    fn chunk_of(&self, row: usize, column: usize) -> usize {
+        row * self.chunks_in_row() + column / CHUNK
+    }
+
     fn chunk_indices(&self, chunk: usize) -> Range<usize> {
-        let width = self.grid.width();
-        let (row, column) = (chunk / width.div_ceil(CHUNK), chunk % width.div_ceil(CHUNK) * CHUNK);
+        let width = self.width;
+        let (row, column) = (chunk / self.chunks_in_row(), chunk % self.chunks_in_row() * CHUNK);
         row * width + column..row * width + width.min(column + CHUNK)
     }
 
@@ -182,7 +192,7 @@ impl Trace {
             return None;
         }
         let (column, row) = ((at.x - self.grid.min.x) as usize, (at.y - self.grid.min.y) as usize);
-        Some((row * self.width + column, row * self.width.div_ceil(CHUNK) + column / CHUNK))
+        Some((row * self.width + column, self.chunk_of(row, column)))
     }
 
     /// Notes that this step writes to a chunk. Returns whether `lit_at` has to be kept up.

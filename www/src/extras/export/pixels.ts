@@ -2,7 +2,7 @@
 import { settingOf } from "../../engine/types.ts";
 import { oval } from "../../ui/stage/marks.ts";
 import type { Projection } from "../../ui/stage/projection.ts";
-import { intersection } from "../blocks.ts";
+import { heightOf, intersection, widthOf } from "../blocks.ts";
 import { newContext } from "./canvas.ts";
 import { type Cells, hexOf, type Path, type Shape, wordOf, wordsOf } from "./drawing.ts";
 import type { Job } from "./job.ts";
@@ -36,7 +36,7 @@ export class PixelSource {
     const top = view.cellHeight < 0 ? grid[3] - yMax : yMin - grid[1];
     const context = this.frameBuffer(index, step);
     await this.job.pause();
-    const whole = context.getImageData(xMin - grid[0], top, xMax - xMin + 1, yMax - yMin + 1);
+    const whole = context.getImageData(xMin - grid[0], top, widthOf(shown), heightOf(shown));
     const image = block > 1 ? await this.reduced(whole, block) : whole;
     const { x, y } = view.box(shown);
     const [cellWidth, cellHeight] = [view.cellWidth * block, Math.abs(view.cellHeight) * block];
